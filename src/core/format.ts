@@ -1,0 +1,116 @@
+import type { ByteSource } from './bytes/source.ts';
+import type { FindingKind, FindingLog } from './findings.ts';
+import type { Job } from './job.ts';
+import type { Layout } from './layout/layout.ts';
+import type { PlotPreset } from './plot/plot.ts';
+import type { Table } from './table/table.ts';
+import type { Instant } from './time/instant.ts';
+
+export const PROBE_BYTES = 64 * 1024;
+
+/** What detection may look at. */
+export interface Probe {
+  readonly name: string;
+  readonly size: number;
+  /** The first `PROBE_BYTES` of the file. */
+  readonly head: Uint8Array;
+}
+
+/**
+ * `certain`: a signature that nothing else has. `likely`: several fields are plausible together. `possible`: the
+ * file would do for want of better. A refusal says what was looked for and not found.
+ */
+export type Detection =
+  { readonly confidence: 'certain' | 'likely' | 'possible'; readonly variant?: string } | { readonly refusal: string };
+
+export interface Variant {
+  readonly id: string;
+  readonly title: string;
+}
+
+/** The light part of a format, which is always loaded. */
+export interface Format {
+  readonly id: string;
+  /** "ODF (TRK-2-18)". */
+  readonly title: string;
+  /** What such a file holds, in one sentence. */
+  readonly description: string;
+  readonly variants: readonly Variant[];
+  /** File names that are usual for it. They only break ties. */
+  readonly names?: RegExp;
+  detect(probe: Probe): Detection;
+  load(): Promise<Decoder>;
+}
+
+/** The heavy part of a format, which loads when a file needs it. */
+export interface Decoder {
+  /** Every layout of the format. Tests hold each to covering its record exactly. */
+  readonly layouts: readonly Layout[];
+  readonly findingKinds: readonly FindingKind[];
+  /** Sets up empty tables. It must cope with any bytes at all, since the user can overrule detection. */
+  read(context: ReadContext): Reading | Promise<Reading>;
+}
+
+export interface ReadContext {
+  readonly source: ByteSource;
+  readonly head: Uint8Array;
+  /** As the user chose it or detection found it. Absent where neither could say. */
+  readonly variant?: string;
+  readonly findings: FindingLog;
+}
+
+/** Bytes that belong to no record: fill, garbage, a cut end. */
+export interface Region {
+  readonly offset: number;
+  readonly bytes: number;
+  readonly title: string;
+}
+
+export interface Reading {
+  readonly variant?: string;
+  /** The main table first. All are there from the start, and fill as `index` runs. */
+  readonly tables: readonly Table[];
+  /** In file order. */
+  readonly regions: readonly Region[];
+  /** The one pass over the file. */
+  index(job: Job): Promise<void>;
+  /** Of what has been indexed so far. */
+  summary(): Summary;
+  /** The plots that this file has data for, the main one first. */
+  plots(): readonly PlotPreset[];
+}
+
+export interface Fact {
+  readonly label: string;
+  readonly value: string;
+}
+
+export interface Tally {
+  readonly title: string;
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly (string | number)[])[];
+}
+
+export interface Summary {
+  /** The file in plain words. */
+  readonly description: string;
+  readonly start: Instant | null;
+  readonly stop: Instant | null;
+  readonly spacecraft: readonly { readonly id: number; readonly name: string }[];
+  readonly stations: readonly { readonly id: number; readonly name: string }[];
+  /** "S", "X", "Ka". */
+  readonly bands: readonly string[];
+  readonly facts: readonly Fact[];
+  readonly tallies: readonly Tally[];
+}
+
+export const EMPTY_SUMMARY: Summary = {
+  description: '',
+  start: null,
+  stop: null,
+  spacecraft: [],
+  stations: [],
+  bands: [],
+  facts: [],
+  tallies: [],
+};

@@ -1,0 +1,21 @@
+/** The handle through which long work reports progress, gives way to other work and is cancelled. */
+export interface Job {
+  /** Await this between chunks of work. Throws `Cancelled` once the job is cancelled. */
+  checkpoint(fractionDone: number): Promise<void>;
+}
+
+export class Cancelled extends Error {
+  override name = 'Cancelled';
+}
+
+/** A fault in what the user asked for or supplied. Its message is fit to show as it is. */
+export class UserError extends Error {
+  override name = 'UserError';
+}
+
+export const unwatchedJob: Job = { checkpoint: () => Promise.resolve() };
+
+/** One of `count` equal steps of a job. */
+export function stepOf(job: Job, step: number, count: number): Job {
+  return { checkpoint: (fraction) => job.checkpoint((step + fraction) / count) };
+}

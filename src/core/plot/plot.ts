@@ -1,0 +1,55 @@
+import type { Job } from '../job.ts';
+import type { RowRange, Table } from '../table/table.ts';
+
+export interface Axis {
+  readonly label: string;
+  readonly unit?: string;
+  /** On a time axis the numbers are stamps. */
+  readonly scale?: 'time' | 'log';
+}
+
+export const TIME_AXIS: Axis = { label: 'Time', unit: 'UTC', scale: 'time' };
+
+/**
+ * `line` joins points except across a gap in x. `segments` joins them except where the writer lifts the pen.
+ * `points` joins none.
+ */
+export type SeriesStyle = 'line' | 'segments' | 'points';
+
+export interface SeriesInfo {
+  readonly label: string;
+  readonly style: SeriesStyle;
+  /** The table whose rows the points lead to. */
+  readonly table: string;
+  /** The column that a click on a point selects. */
+  readonly column: string;
+  /** Set where y is that column's own value, so that the cursor can show its every digit. */
+  readonly verbatim?: boolean;
+  /** A whole number that has been subtracted, exactly, from every y. */
+  readonly origin: number;
+}
+
+export interface SeriesWriter {
+  /** A NaN is a gap. */
+  add(x: number, y: number, row: number, invalid?: boolean): void;
+  /** The next point is not joined to the last. */
+  lift(): void;
+}
+
+/** Takes a plot's points as they stream past. It decides how many to keep, so a plot of any size fits in memory. */
+export interface SeriesSink {
+  /** The rows that are wanted: all at first, then those of a zoomed span. Points outside them do no harm. */
+  rowsOf(table: Table): RowRange;
+  /** Series with one label are one series. */
+  series(info: SeriesInfo): SeriesWriter;
+}
+
+export interface PlotPreset {
+  readonly id: string;
+  readonly title: string;
+  /** What the plot shows, in a sentence or two. */
+  readonly description: string;
+  readonly x: Axis;
+  readonly y: Axis;
+  write(sink: SeriesSink, job: Job): Promise<void>;
+}

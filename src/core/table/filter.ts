@@ -1,0 +1,104 @@
+import { type Job, UserError } from '../job.ts';
+import { Instant } from '../time/instant.ts';
+import { Decimal } from '../values/decimal.ts';
+import { exactNumber, valueText } from '../values/value.ts';
+import { type Batch, BATCH_ROWS, type Column, columnOf, countOf, rowAt, type Rows, type Table } from './table.ts';
+
+/** Bounds are text, so that they keep every digit. Both are included. Missing data meets only `missing`. */
+export type Condition = { readonly column: string } & (
+  | { readonly oneOf: readonly number[] }
+  | { readonly least?: string; readonly greatest?: string }
+  | { readonly contains: string }
+  | { readonly missing: boolean }
+);
+
+/** Clears `keep[i]` for each row of the batch that fails. */
+export type RowTest = (batch: Batch, keep: Uint8Array) => void;
+
+/** A bound as the user typed it: a time for a column of times, else a number. */
+export function parseBound(column: Column, text: string): Decimal {
+  const typed = text.trim().replace('−', '-');
+  const bound = column.type === 'time' ? Instant.parse(typed)?.exactStamp() : Decimal.parse(typed);
+  if (bound) return bound;
+  const expected = column.type === 'time' ? 'a time such as 2007-06-04 10:30 or 2007-155T10:30:15' : 'a number';
+  throw new UserError(`"${text}" is not ${expected}.`);
+}
+
+/** `side` is 1 for a least value, −1 for a greatest. */
+function boundTest(column: Column, text: string, side: number, values: Float64Array): RowTest {
+  const bound = parseBound(column, text);
+  const limit = column.type === 'float32' ? Math.fround(bound.toNumber()) : bound.toNumber();
+  // Doubles decide all but the rows within rounding of the bound, which are compared exactly.
+  const doubt = column.type === 'decimal' || column.type === 'time' ? Math.abs(limit) * 1e-15 : 0;
+  return (batch, keep) => {
+    batch.numbers(column.id, values, 0);
+    for (let i = 0; i < batch.length; i++) {
+      const margin = (values[i] - limit) * side;
+      if (margin >= doubt) continue;
+      const close = keep[i] === 1 && margin >= -doubt;
+      if (!close || (exactNumber(batch.value(column.id, i))?.compare(bound) ?? -side) === -side) keep[i] = 0;
+    }
+  };
+}
+
+function testsOf(table: Table, condition: Condition, values: Float64Array): RowTest[] {
+  const column = columnOf(table, condition.column);
+  const byText = (passes: (text: string) => boolean): RowTest[] => [
+    (batch, keep) => {
+      for (let i = 0; i < batch.length; i++) if (keep[i] && !passes(valueText(batch.value(column.id, i)))) keep[i] = 0;
+    },
+  ];
+  if ('contains' in condition) {
+    const wanted = condition.contains.toLowerCase();
+    return byText((text) => text.toLowerCase().includes(wanted));
+  }
+  if ('missing' in condition && column.type === 'text') return byText((text) => (text === '') === condition.missing);
+  if ('missing' in condition || 'oneOf' in condition) {
+    const wanted = 'oneOf' in condition ? condition.oneOf : [NaN];
+    const keepsWanted = 'oneOf' in condition || condition.missing;
+    return [
+      (batch, keep) => {
+        batch.numbers(column.id, values, 0);
+        // Codes come in runs, so the last answer usually holds.
+        let last = NaN;
+        let passes = false;
+        for (let i = 0; i < batch.length; i++) {
+          if (values[i] !== last) passes = wanted.includes((last = values[i])) === keepsWanted;
+          if (!passes) keep[i] = 0;
+        }
+      },
+    ];
+  }
+  return [
+    ...(condition.least === undefined ? [] : [boundTest(column, condition.least, 1, values)]),
+    ...(condition.greatest === undefined ? [] : [boundTest(column, condition.greatest, -1, values)]),
+  ];
+}
+
+/** A function that marks with 1 the rows of a batch that meet every condition. Its result is reused. */
+export function rowMatcher(table: Table, conditions: readonly Condition[]): (batch: Batch) => Uint8Array {
+  const values = new Float64Array(BATCH_ROWS);
+  const keep = new Uint8Array(BATCH_ROWS);
+  const tests = conditions.flatMap((condition) => testsOf(table, condition, values));
+  return (batch) => {
+    keep.fill(1);
+    for (const test of tests) test(batch, keep);
+    return keep;
+  };
+}
+
+export async function filterRows(
+  table: Table,
+  conditions: readonly Condition[],
+  rows: Rows,
+  job: Job,
+): Promise<Uint32Array> {
+  const matches = rowMatcher(table, conditions);
+  const kept = new Uint32Array(countOf(rows));
+  let count = 0;
+  for await (const batch of table.batches(rows, job)) {
+    const keep = matches(batch);
+    for (let i = 0; i < batch.length; i++) if (keep[i]) kept[count++] = rowAt(rows, batch.first + i);
+  }
+  return count === kept.length ? kept : kept.slice(0, count);
+}

@@ -1,0 +1,78 @@
+import type { ByteSource } from '../core/bytes/source.ts';
+import { type FindingKind, FindingLog } from '../core/findings.ts';
+import { type Format, type Probe, PROBE_BYTES, type Reading } from '../core/format.ts';
+import { UserError } from '../core/job.ts';
+import { FORMATS } from './registry.ts';
+
+const CONFIDENCES = ['possible', 'likely', 'certain'];
+
+const EMPTY_FILE: FindingKind = { code: 'empty_file', severity: 'error', title: 'The file is empty' };
+
+export interface OpenOptions {
+  /** "FORMAT" or "FORMAT:VARIANT", to overrule detection. */
+  readonly as?: string;
+}
+
+export interface Refusal {
+  readonly format: string;
+  readonly reason: string;
+}
+
+/** A file with its format. Its tables fill when `reading.index` runs. */
+export interface OpenFile {
+  readonly source: ByteSource;
+  readonly format: Format;
+  readonly reading: Reading;
+  readonly findings: FindingLog;
+  /** Why each other format passed, where none with more than a guess claimed the file. */
+  readonly refusals: readonly Refusal[];
+}
+
+interface Choice {
+  readonly format: Format;
+  readonly variant?: string;
+  readonly refusals: readonly Refusal[];
+}
+
+function detect(probe: Probe): Choice {
+  const refusals: Refusal[] = [];
+  let best = { format: FORMATS[0], variant: undefined as string | undefined, score: -1 };
+  for (const format of FORMATS) {
+    const detection = format.detect(probe);
+    if ('refusal' in detection) {
+      refusals.push({ format: format.title, reason: detection.refusal });
+      continue;
+    }
+    const score = CONFIDENCES.indexOf(detection.confidence) + (format.names?.test(probe.name) ? 0.5 : 0);
+    if (score > best.score) best = { format, variant: detection.variant, score };
+  }
+  return { format: best.format, variant: best.variant, refusals: best.score < 1 ? refusals : [] };
+}
+
+function overrule(probe: Probe, choice: string): Choice {
+  const [id, ...rest] = choice.split(':');
+  const format = FORMATS.find((candidate) => candidate.id === id.toLowerCase());
+  if (!format)
+    throw new UserError(`There is no format "${id}". Formats: ${FORMATS.map((known) => known.id).join(', ')}.`);
+  if (rest.length === 0) {
+    const detection = format.detect(probe);
+    return { format, variant: 'variant' in detection ? detection.variant : undefined, refusals: [] };
+  }
+  const variant = rest.join(':');
+  const variants = format.variants.map((known) => known.id);
+  if (variants.includes(variant)) return { format, variant, refusals: [] };
+  throw new UserError(`Format ${format.id} has no variant "${variant}". Variants: ${variants.join(', ') || 'none'}.`);
+}
+
+export async function openFile(source: ByteSource, options: OpenOptions = {}): Promise<OpenFile> {
+  const head = await source.read(0, PROBE_BYTES);
+  const probe = { name: source.name, size: source.size, head };
+  const { format, variant, refusals } = options.as ? overrule(probe, options.as) : detect(probe);
+  const findings = new FindingLog();
+  if (source.size === 0) {
+    findings.add(EMPTY_FILE, null, () => 'The file is empty: it has 0 bytes. Its download or copy may have failed.');
+  }
+  const decoder = await format.load();
+  const reading = await decoder.read({ source, head, variant, findings });
+  return { source, format, reading, findings, refusals: source.size === 0 ? [] : refusals };
+}
