@@ -1,0 +1,50 @@
+import { type FileHandle, open, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { bufferedStream, type ByteSource, fileChanged } from '../core/bytes/source.ts';
+import { UserError } from '../core/job.ts';
+import { systemReason } from './systemError.ts';
+
+export interface FileSource extends ByteSource {
+  close(): Promise<void>;
+}
+
+function unreadable(path: string, reason: string): UserError {
+  return new UserError(`Cannot read ${path}: ${reason}.`);
+}
+
+function sourceOn(handle: FileHandle, path: string, size: number): FileSource {
+  async function fill(target: Uint8Array<ArrayBuffer>, position: number): Promise<Uint8Array<ArrayBuffer>> {
+    for (let filled = 0; filled < target.length;) {
+      const { bytesRead } = await handle
+        .read(target, filled, target.length - filled, position + filled)
+        .catch((error: unknown) => Promise.reject(unreadable(path, systemReason(error))));
+      if (bytesRead === 0) throw fileChanged();
+      filled += bytesRead;
+    }
+    return target;
+  }
+  return {
+    name: basename(path),
+    size,
+    read: (offset, length) => fill(new Uint8Array(Math.max(0, Math.min(length, size - offset))), offset),
+    stream(start, end) {
+      let position = start;
+      const fillNext = (target: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> => {
+        position += target.length;
+        return fill(target, position - target.length);
+      };
+      return bufferedStream(end - start, fillNext, () => Promise.resolve());
+    },
+    close: () => handle.close(),
+  };
+}
+
+/** A file on disk as a byte source. The caller closes it. */
+export async function openFileSource(path: string): Promise<FileSource> {
+  const refuse = (error: unknown): Promise<never> => Promise.reject(unreadable(path, systemReason(error)));
+  // Asked first, since opening a named pipe would wait for its writer.
+  const stats = await stat(path).catch(refuse);
+  if (stats.isDirectory()) throw unreadable(path, 'it is a folder, not a file');
+  if (!stats.isFile()) throw unreadable(path, 'it is a pipe or a device; save its data to a file first');
+  return sourceOn(await open(path, 'r').catch(refuse), path, stats.size);
+}
