@@ -28,6 +28,14 @@ export interface Variant {
   readonly title: string;
 }
 
+/** A file under `public/samples` that the page offers. */
+export interface Sample {
+  readonly file: string;
+  readonly title: string;
+  /** Made by our encoder, not recorded. */
+  readonly synthetic?: boolean;
+}
+
 /** The light part of a format, which is always loaded. */
 export interface Format {
   readonly id: string;
@@ -38,6 +46,7 @@ export interface Format {
   readonly variants: readonly Variant[];
   /** File names that are usual for it. They only break ties. */
   readonly names?: RegExp;
+  readonly samples?: readonly Sample[];
   detect(probe: Probe): Detection;
   load(): Promise<Decoder>;
 }
