@@ -29,6 +29,8 @@ export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
     environment: 'node',
+    globalSetup: 'tests/announceCorpus.ts',
+    reporters: process.env.CI ? ['default', ['json', { outputFile: 'test-results/unit.json' }]] : ['default'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -8,8 +8,10 @@ export interface FileSource extends ByteSource {
   close(): Promise<void>;
 }
 
-function unreadable(path: string, reason: string): UserError {
-  return new UserError(`Cannot read ${path}: ${reason}.`);
+export class UnreadableFile extends UserError {}
+
+function unreadable(path: string, reason: string): UnreadableFile {
+  return new UnreadableFile(`Cannot read ${path}: ${reason}.`);
 }
 
 function sourceOn(handle: FileHandle, path: string, size: number): FileSource {

@@ -1,0 +1,57 @@
+/** Files are written whole or not at all: under another name first, which a failure or a signal removes. */
+import { randomUUID } from 'node:crypto';
+import { createWriteStream, openSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { constants } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { UserError } from '../core/job.ts';
+import { systemCode, systemReason } from './systemError.ts';
+
+export interface OutputFile {
+  readonly path: string;
+  readonly force?: boolean;
+  /** The files being read, which not even `force` overwrites. */
+  readonly inputs: readonly string[];
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Where the data belongs, links followed. Refuses a place that must not be overwritten. */
+function destinationOf({ path, force, inputs }: OutputFile): string {
+  const existing = statSync(path, { bigint: true, throwIfNoEntry: false });
+  if (!existing) return path;
+  if (!existing.isFile()) {
+    throw new UserError(`Cannot write ${path}: it is ${existing.isDirectory() ? 'a folder' : 'a pipe or a device'}.`);
+  }
+  const isInput = inputs
+    .map((input) => statSync(input, { bigint: true }))
+    .some(({ dev, ino }) => dev === existing.dev && ino === existing.ino);
+  if (isInput) throw new UserError(`Cannot write ${path}: it is the file being read.`);
+  if (!force) throw new UserError(`${path} exists already. Add --force to overwrite it.`);
+  return realpathSync(path);
+}
+
+async function writeThenRename(output: OutputFile, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+  const partial = join(dirname(destinationOf(output)), `.radioscope-${randomUUID()}.part`);
+  const discard = (): void => rmSync(partial, { force: true });
+  const stop = (signal: NodeJS.Signals): never => process.exit(128 + constants.signals[signal]);
+  process.once('exit', discard);
+  for (const signal of SIGNALS) process.once(signal, stop);
+  try {
+    await pipeline(pieces, createWriteStream(partial, { fd: openSync(partial, 'wx') }));
+    // Asked again, as a file of that name may have appeared meanwhile.
+    renameSync(partial, destinationOf(output));
+  } finally {
+    process.off('exit', discard);
+    for (const signal of SIGNALS) process.off(signal, stop);
+    discard();
+  }
+}
+
+export async function writeOutputFile(output: OutputFile, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+  try {
+    await writeThenRename(output, pieces);
+  } catch (error) {
+    throw systemCode(error) ? new UserError(`Cannot write ${output.path}: ${systemReason(error)}.`) : error;
+  }
+}
