@@ -15,7 +15,7 @@ export function listed(items: readonly string[]): string {
 export function byteSize(bytes: number): string {
   if (bytes < 1000) return counted(bytes, 'byte');
   const units = ['kB', 'MB', 'GB', 'TB'];
-  const power = Math.min(Math.floor(Math.log10(bytes * 1.0005) / 3), units.length);
+  const power = Math.min(Math.floor(Math.log10(Number(bytes.toPrecision(3))) / 3), units.length);
   return `${(bytes / 1000 ** power).toPrecision(3)} ${units[power - 1]}`;
 }
 

@@ -66,10 +66,16 @@ function withoutPadding(text: string): string {
   return text.slice(0, end);
 }
 
+function isFill({ fill, type }: Field, raw: number): boolean {
+  if (!fill) return false;
+  return type === 'float32' ? fill.map(Math.fround).includes(Math.fround(raw)) : fill.includes(raw);
+}
+
 export function valueOfRaw(field: Field, raw: Raw): Value {
   if (raw === null) return null;
   if (typeof raw === 'string') return withoutPadding(raw);
-  if (field.fill?.includes(Number(raw))) return null;
+  if (isFill(field, Number(raw))) return null;
+  if (typeof raw === 'number' && !Number.isFinite(raw)) return raw;
   if (!field.scale) return typeof raw === 'bigint' ? new Decimal(raw) : raw;
   const scaled = Decimal.of(raw).times(field.scale.factor);
   // A decimal scale states a resolution; the zeros that trail a binary fraction state nothing.

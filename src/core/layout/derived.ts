@@ -1,6 +1,6 @@
-import { dayOfOrdinal, DAY_SECONDS } from '../time/calendar.ts';
+import { dayOfOrdinal, DAY_SECONDS, isCalendarSecond } from '../time/calendar.ts';
 import { Instant, isClockTime } from '../time/instant.ts';
-import { isSecondOfDay, stampOfDay, stampOfUniform } from '../time/stamp.ts';
+import { isSecondOfDay, leapSecondsBefore, stampOfDay } from '../time/stamp.ts';
 import { Decimal } from '../values/decimal.ts';
 import { exactNumber, type Quantity, type Value, valueNumber, valueText, type ValueType } from '../values/value.ts';
 import type { EntryOptions } from './field.ts';
@@ -69,11 +69,17 @@ export function epochTime(
     type: 'time',
     exact(values) {
       const seconds = total(values);
-      return seconds && Instant.ofUniform(epochDay, seconds);
+      const known = seconds && isCalendarSecond(epochDay * DAY_SECONDS + Number(seconds.floor()));
+      return known ? Instant.ofUniform(epochDay, seconds) : null;
     },
     formula: (texts) => `${epoch} + (${added(texts)}) s, in days of 86,400 s`,
     combine([whole, ...rest], out, from, to, origin) {
-      for (let i = from; i < to; i++) out[i] = stampOfUniform(epochDay * DAY_SECONDS + whole[i]) - origin;
+      for (let i = from; i < to; i++) {
+        const uniform = epochDay * DAY_SECONDS + whole[i];
+        // `whole` is added last, so that a fraction in it is rounded only after the origin is gone.
+        const leaps = leapSecondsBefore(Math.floor(uniform / DAY_SECONDS));
+        out[i] = isCalendarSecond(uniform) ? epochDay * DAY_SECONDS + leaps - origin + whole[i] : NaN;
+      }
       for (const part of rest) for (let i = from; i < to; i++) out[i] += part[i];
     },
   };
@@ -134,7 +140,12 @@ export function computed(id: string, parts: readonly string[], meaning: string, 
       return Number.isNaN(result) ? null : result;
     },
     combine(columns, out, from, to, origin) {
-      for (let i = from; i < to; i++) out[i] = compute(...columns.map((column) => column[i])) - origin;
+      const row = columns.map(() => NaN);
+      for (let i = from; i < to; i++) {
+        for (let part = 0; part < row.length; part++) row[part] = columns[part][i];
+        // Bit operators would turn a missing part into 0.
+        out[i] = row.includes(NaN) ? NaN : compute(...row) - origin;
+      }
     },
   };
 }

@@ -71,6 +71,7 @@ export function describeRecord(layout: Layout, record: Uint8Array, available: nu
     .map((field) => describeField(layout, field, record));
   const present = new Set(fields.map((field) => field.id));
   const derived = layout.derived
+    .filter((entry) => storedParts(layout, entry, entry.repeat ?? repeat).every((part) => present.has(part)))
     .map((entry): DerivedDetail => {
       const row = entry.repeat ?? repeat;
       const value = readEntry(layout, entry, record, row);
@@ -80,7 +81,6 @@ export function describeRecord(layout: Layout, record: Uint8Array, available: nu
         parts: [...new Set(storedParts(layout, entry, row))],
         arithmetic: [arithmeticOf(entry, parts, value)],
       };
-    })
-    .filter((entry) => entry.parts.every((part) => present.has(part)));
+    });
   return { title: layout.title, layout: layout.id, bytes, repeat, fields, derived };
 }

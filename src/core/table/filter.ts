@@ -2,7 +2,7 @@ import { type Job, UserError } from '../job.ts';
 import { Instant } from '../time/instant.ts';
 import { Decimal } from '../values/decimal.ts';
 import { exactNumber, valueText } from '../values/value.ts';
-import { type Batch, BATCH_ROWS, type Column, columnOf, countOf, rowAt, type Rows, type Table } from './table.ts';
+import { type Batch, BATCH_ROWS, type Column, columnOf, countOf, type Rows, type Table } from './table.ts';
 
 /** Bounds are text, so that they keep every digit. Both are included. Missing data meets only `missing`. */
 export type Condition = { readonly column: string } & (
@@ -24,20 +24,47 @@ export function parseBound(column: Column, text: string): Decimal {
   throw new UserError(`"${text}" is not ${expected}.`);
 }
 
+/** Clears the rows that surely fail a bound, and says whether any is too close to tell. */
+function dropBeyond(
+  values: Float64Array,
+  length: number,
+  limit: number,
+  side: number,
+  doubt: number,
+  keep: Uint8Array,
+): boolean {
+  let close = 0;
+  // Without branches, which noisy data would mispredict half the time.
+  for (let i = 0; i < length; i++) {
+    const margin = (values[i] - limit) * side;
+    keep[i] &= +(margin >= -doubt);
+    close |= keep[i] & +(margin < doubt);
+  }
+  return close !== 0;
+}
+
 /** `side` is 1 for a least value, −1 for a greatest. */
 function boundTest(column: Column, text: string, side: number, values: Float64Array): RowTest {
   const bound = parseBound(column, text);
   const limit = column.type === 'float32' ? Math.fround(bound.toNumber()) : bound.toNumber();
   // Doubles decide all but the rows within rounding of the bound, which are compared exactly.
   const doubt = column.type === 'decimal' || column.type === 'time' ? Math.abs(limit) * 1e-15 : 0;
+  const settle = (batch: Batch, keep: Uint8Array): void => {
+    // Less the bound's whole part, doubles tell these rows apart, so a run of one value is compared once.
+    const rests = new Float64Array(batch.length);
+    batch.numbers(column.id, rests, Number.isFinite(limit) ? Math.trunc(limit) : 0);
+    let last = NaN;
+    let passes = false;
+    for (let i = 0; i < batch.length; i++) {
+      if (!keep[i] || (values[i] - limit) * side >= doubt) continue;
+      if (rests[i] !== last) passes = (exactNumber(batch.value(column.id, i))?.compare(bound) ?? -side) !== -side;
+      last = rests[i];
+      if (!passes) keep[i] = 0;
+    }
+  };
   return (batch, keep) => {
     batch.numbers(column.id, values, 0);
-    for (let i = 0; i < batch.length; i++) {
-      const margin = (values[i] - limit) * side;
-      if (margin >= doubt) continue;
-      const close = keep[i] === 1 && margin >= -doubt;
-      if (!close || (exactNumber(batch.value(column.id, i))?.compare(bound) ?? -side) === -side) keep[i] = 0;
-    }
+    if (dropBeyond(values, batch.length, limit, side, doubt, keep)) settle(batch, keep);
   };
 }
 
@@ -87,6 +114,15 @@ export function rowMatcher(table: Table, conditions: readonly Condition[]): (bat
   };
 }
 
+/** Appends to `kept[0..count)` the positions, from `first`, that are marked. Returns the new count. */
+function gather(keep: Uint8Array, first: number, length: number, kept: Uint32Array, count: number): number {
+  for (let i = 0; i < length; i++) {
+    kept[count] = first + i;
+    count += keep[i];
+  }
+  return count;
+}
+
 export async function filterRows(
   table: Table,
   conditions: readonly Condition[],
@@ -97,8 +133,8 @@ export async function filterRows(
   const kept = new Uint32Array(countOf(rows));
   let count = 0;
   for await (const batch of table.batches(rows, job)) {
-    const keep = matches(batch);
-    for (let i = 0; i < batch.length; i++) if (keep[i]) kept[count++] = rowAt(rows, batch.first + i);
+    count = gather(matches(batch), ('from' in rows ? rows.from : 0) + batch.first, batch.length, kept, count);
   }
+  if (!('from' in rows)) for (let i = 0; i < count; i++) kept[i] = rows[kept[i]];
   return count === kept.length ? kept : kept.slice(0, count);
 }

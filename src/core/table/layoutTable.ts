@@ -57,6 +57,8 @@ export class LayoutTable implements Table {
   private readonly options: LayoutTableOptions;
   private readonly kernels = new Map<string, WeakMap<Layout, Kernel[]>>();
   private readonly uniform = new Map<string, boolean>();
+  /** A kernel loads whole words within its layout's record, so only the shortest one's is safe for every row. */
+  private readonly shortest: Layout;
   private knownColumns?: readonly Column[];
 
   constructor(source: ByteSource, options: LayoutTableOptions) {
@@ -65,6 +67,7 @@ export class LayoutTable implements Table {
     this.id = options.id;
     this.title = options.title;
     this.secondary = options.secondary;
+    [this.shortest] = options.layouts.toSorted((a, b) => a.bytes - b.bytes);
   }
 
   get columns(): readonly Column[] {
@@ -102,7 +105,7 @@ export class LayoutTable implements Table {
         if (column === OFFSET_COLUMN.id) {
           for (let i = 0; i < length; i++) out[i] = base + positions[i] - origin;
         } else if (this.isUniform(column)) {
-          this.kernel(column, layouts[0], 0)(chunk, 0, length, out, origin);
+          this.kernel(column, this.shortest, 0)(chunk, 0, length, out, origin);
         } else {
           for (let from = 0, to = 1; from < length; from = to++) {
             const layout = layoutOf(from);

@@ -28,6 +28,9 @@ export async function* recordChunks(
 ): AsyncGenerator<RecordChunk> {
   const count = countOf(rows);
   if (count === 0) return;
+  if (!(rowAt(rows, 0) >= 0 && rowAt(rows, count - 1) < index.count)) {
+    throw new RangeError(`Rows ${rowAt(rows, 0)} to ${rowAt(rows, count - 1)} are not all among ${index.count} rows`);
+  }
   const { maxBytes } = index;
   const offsetAt = (position: number): number => index.offsetOf(rowAt(rows, position));
   const positions = new Int32Array(Math.min(count, BATCH_ROWS));

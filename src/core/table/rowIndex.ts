@@ -60,9 +60,9 @@ export class RowIndex {
   repeatOf(row: number): number {
     if (!this.repeats) return 0;
     const offset = this.offsetOf(row);
-    let first = row;
-    while (first > 0 && this.offsetOf(first - 1) === offset) first--;
-    return row - first;
+    let reach = 1;
+    while (reach <= row && this.offsetOf(row - reach) === offset) reach *= 2;
+    return firstWhere(Math.min(reach, row), (back) => this.offsetOf(row - back - 1) !== offset);
   }
 
   /** The first row whose record starts after the offset. */

@@ -1,6 +1,16 @@
 import { type Job, stepOf } from '../job.ts';
-import { type Value, exactNumber, valueText } from '../values/value.ts';
-import { BATCH_ROWS, columnOf, countOf, mapRows, readColumn, rowAt, type Rows, type Table } from './table.ts';
+import { exactNumber, valueText } from '../values/value.ts';
+import {
+  type Batch,
+  BATCH_ROWS,
+  columnOf,
+  countOf,
+  mapRows,
+  readColumn,
+  rowAt,
+  type Rows,
+  type Table,
+} from './table.ts';
 
 export interface SortOrder {
   readonly column: string;
@@ -74,10 +84,15 @@ async function textRanks(table: Table, column: string, rows: Rows, job: Job): Pr
   return keys.map((id) => ranks[id]);
 }
 
-/** What a double leaves out of a value. */
-function remainder(value: Value): number {
-  const exact = exactNumber(value);
-  return exact ? exact.minus(exactNumber(exact.toNumber()) ?? exact).toNumber() : 0;
+/** What the sort key leaves out of each row's value. The key need not be the nearest double, so it is read again. */
+function remainders(table: Table, column: string, rows: number[], job: Job): Promise<number[]> {
+  const keys = new Float64Array(BATCH_ROWS);
+  const remainder = (batch: Batch, i: number): number => {
+    if (i === 0) batch.numbers(column, keys, 0);
+    const exact = exactNumber(batch.value(column, i));
+    return exact ? exact.minus(exactNumber(keys[i]) ?? exact).toNumber() : 0;
+  };
+  return mapRows(table, rows, remainder, job);
 }
 
 /** Whether the column, by a sample of its rows, holds values with more digits than a double. */
@@ -99,7 +114,7 @@ async function breakTies(
   const positions: number[] = [];
   const settle = async (): Promise<void> => {
     const rows = positions.map((position) => sorted[position]);
-    const rests = await mapRows(table, rows, (batch, i) => remainder(batch.value(sort.column, i)));
+    const rests = await remainders(table, sort.column, rows, { checkpoint: () => job.checkpoint(1) });
     let run = 0;
     const entries = positions.map((position, i) => ({
       run: tied[position] ? run : ++run,
@@ -111,10 +126,7 @@ async function breakTies(
     positions.length = 0;
   };
   for (let position = 0; position < sorted.length; position++) {
-    if (!tied[position] && positions.length > 64 * BATCH_ROWS) {
-      await settle();
-      await job.checkpoint(position / sorted.length);
-    }
+    if (!tied[position] && positions.length > 64 * BATCH_ROWS) await settle();
     if (tied[position] || tied[position + 1]) positions.push(position);
   }
   await settle();
@@ -126,7 +138,7 @@ export async function sortRows(table: Table, sort: SortOrder, rows: Rows, job: J
   const read = type === 'text' ? textRanks : readColumn;
   const keys = await read(table, sort.column, rows, stepOf(job, 0, 2));
   const order = await sortedOrder(keys, sort.descending, stepOf(job, 1, 2));
-  const sorted = order.map((position) => rowAt(rows, position));
+  const sorted = 'from' in rows && rows.from === 0 ? order : order.map((position) => rowAt(rows, position));
   if ((type === 'decimal' || type === 'time') && (await exceedsDouble(table, sort.column, rows))) {
     const words = new Uint32Array(keys.buffer);
     const tied = new Uint8Array(order.length);

@@ -10,6 +10,14 @@ function yearStart(year: number): number {
   return 365 * (year - 1970) + leapYearsThrough(year - 1) - leapYearsThrough(1969);
 }
 
+const FIRST_SECOND = yearStart(1) * DAY_SECONDS;
+const END_SECOND = yearStart(10000) * DAY_SECONDS;
+
+/** Whether seconds since 1970-01-01 fall in the years 1 to 9999. */
+export function isCalendarSecond(seconds: number): boolean {
+  return seconds >= FIRST_SECOND && seconds < END_SECOND;
+}
+
 /** Days since 1970-01-01, or NaN for a day that the year does not have. */
 export function dayOfOrdinal(year: number, dayOfYear: number): number {
   if (!(year >= 1 && year <= 9999 && dayOfYear >= 1)) return NaN;

@@ -18,7 +18,7 @@ const DAYS_AFTER_LEAP = [
 // Records come in time order, so the last answer nearly always holds.
 const era = { from: 0, to: 0, leaps: 0 };
 
-function leapSecondsBefore(day: number): number {
+export function leapSecondsBefore(day: number): number {
   if (day < era.from || day >= era.to) {
     era.leaps = DAYS_AFTER_LEAP.filter((after) => after <= day).length;
     era.from = DAYS_AFTER_LEAP[era.leaps - 1] ?? -Infinity;

@@ -45,6 +45,12 @@ export function shortestFloat32(value: number): number {
   for (let digits = 1; digits < 9; digits++) {
     const short = Number(value.toPrecision(digits));
     if (Math.fround(short) === value) return short;
+    // Above a power of two floats lie twice as far apart, so the second nearest decimal may still read back.
+    if (digits === 8 && Math.abs(short) < Math.abs(value)) {
+      const [mantissa, exponent] = short.toExponential(7).replace('.', '').split('e');
+      const next = Number(`${+mantissa + Math.sign(value)}e${+exponent - 7}`);
+      if (Math.fround(next) === value) return next;
+    }
   }
   return Number(value.toPrecision(9));
 }

@@ -1,3 +1,4 @@
+import { latin1 } from '../../core/bytes/bits.ts';
 import { scan } from '../../core/bytes/scan.ts';
 import type { ByteSource } from '../../core/bytes/source.ts';
 import type { FindingKind } from '../../core/findings.ts';
@@ -15,16 +16,33 @@ const TEXT_COLUMN: Column = { id: 'text', type: 'text', meaning: 'The characters
 const MAX_ROW_BYTES = 4096;
 const LINE_FEED = 0x0a;
 
-function linesTable(source: ByteSource, index: RowIndex): Table {
+const utf8 = new TextDecoder();
+
+/** Old archives hold Latin-1, which as UTF-8 would lose its accented letters. */
+function decoded(line: Uint8Array): string {
+  const text = utf8.decode(line);
+  return text.includes('\ufffd') ? latin1(line) : text;
+}
+
+/** The length of the row that starts `rest`: a line, or as many whole characters as fit. 0 where it may go on. */
+function rowLength(rest: Uint8Array, final: boolean): number {
+  const line = rest.subarray(0, MAX_ROW_BYTES).indexOf(LINE_FEED) + 1;
+  if (line > 0) return line;
+  if (rest.length <= MAX_ROW_BYTES) return final ? rest.length : 0;
+  let length = MAX_ROW_BYTES;
+  while (length > MAX_ROW_BYTES - 3 && (rest[length] & 0xc0) === 0x80) length--;
+  return length;
+}
+
+function linesTable(source: ByteSource, index: RowIndex, indexedBytes: () => number): Table {
   const columns = [TEXT_COLUMN, OFFSET_COLUMN];
-  const utf8 = new TextDecoder();
   async function* batches(rows: Rows, job: Job): AsyncGenerator<Batch> {
     for await (const { bytes, positions, base, first, length } of recordChunks(source, index, rows, job)) {
       const lineOf = (i: number): Uint8Array => {
-        const rest = bytes.subarray(positions[i], Math.min(positions[i] + index.maxBytes, source.size - base));
-        return rest.subarray(0, rest.indexOf(LINE_FEED) + 1 || rest.length);
+        const next = rowAt(rows, first + i) + 1;
+        return bytes.subarray(positions[i], (next < index.count ? index.offsetOf(next) : indexedBytes()) - base);
       };
-      const textOf = (i: number): string => utf8.decode(lineOf(i)).replace(/\r?\n$/, '');
+      const textOf = (i: number): string => decoded(lineOf(i)).replace(/\r?\n$/, '');
       const value = (column: string, i: number): string | number =>
         column === 'text' ? textOf(i) : base + positions[i];
       yield {
@@ -63,19 +81,20 @@ export const decoder: Decoder = {
   read({ source, findings }) {
     findings.add(PLAIN_TEXT, 0, () => 'This is text, in no format that Radioscope decodes. It is shown line by line.');
     const index = new RowIndex();
+    let indexedBytes = 0;
     return {
-      tables: [linesTable(source, index)],
+      tables: [linesTable(source, index, () => indexedBytes)],
       regions: [],
       index: (job) =>
         scan(source, job, ({ bytes, base, final }) => {
           let at = 0;
           while (at < bytes.length) {
-            const rest = bytes.subarray(at, at + MAX_ROW_BYTES);
-            const length = rest.indexOf(LINE_FEED) + 1 || (final || rest.length === MAX_ROW_BYTES ? rest.length : 0);
+            const length = rowLength(bytes.subarray(at), final);
             if (length === 0) break;
             index.add(base + at, length);
             at += length;
           }
+          indexedBytes = base + at;
           return at;
         }),
       summary: () => ({
