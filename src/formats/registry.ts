@@ -1,6 +1,7 @@
 import type { Format } from '../core/format.ts';
+import { odf } from './odf/format.ts';
 import { text } from './text/format.ts';
 import { unknown } from './unknown/format.ts';
 
 /** Among formats that claim a file equally, the earlier wins. */
-export const FORMATS: readonly Format[] = [text, unknown];
+export const FORMATS: readonly Format[] = [odf, text, unknown];

@@ -1,0 +1,143 @@
+/** Counts and checks orbit data records. Nearly all of a file passes through `run`. */
+import type { FindingLog } from '../../core/findings.ts';
+import { duration } from '../../core/wording.ts';
+import { OUT_OF_RANGE, TIME_ORDER, UNKNOWN_CODE } from '../shared/findingKinds.ts';
+import { QUASAR_TYPES } from './dataTypes.ts';
+import type { Dialect } from './dialects.ts';
+import { ODF_FINDINGS } from './findingKinds.ts';
+import { BILLION, instantOfSeconds, RECORD_BYTES } from './records.ts';
+
+/** The records that share a fifth word, and so their stations, data type and band. Times are seconds since 1950. */
+export interface Link {
+  readonly word: number;
+  readonly offset: number;
+  readonly receiver: number;
+  readonly transmitter: number;
+  readonly type: number;
+  readonly band: number;
+  /** NaN where the records name none. */
+  readonly spacecraft: number;
+  /** Whether nothing in the word calls for a finding. */
+  readonly sound: boolean;
+  count: number;
+  invalid: number;
+  first: number;
+  last: number;
+}
+
+const SLOT_BITS = 10;
+const slotOf = (word: number): number => Math.imul(word, 0x9e3779b1) >>> (32 - SLOT_BITS);
+
+export class OrbitTally {
+  readonly links = new Map<number, Link>();
+  /** As the file label gives it. */
+  spacecraft = NaN;
+  lastTime = NaN;
+  /** Sound links by a hash of their word: quicker than the map where stations take turns. */
+  private readonly recent = new Array<Link | undefined>(1 << SLOT_BITS).fill(undefined);
+  private readonly dialect: Dialect;
+  private readonly findings: FindingLog;
+
+  constructor(dialect: Dialect, findings: FindingLog) {
+    this.dialect = dialect;
+    this.findings = findings;
+  }
+
+  /** Takes faultless records of known links that start in `start..=limit`. Returns where it stopped. */
+  run(view: DataView, start: number, limit: number): number {
+    const { recent } = this;
+    const { tickShift, ticks, validityByte } = this.dialect;
+    let { lastTime } = this;
+    let at = start;
+    for (; at <= limit; at += RECORD_BYTES) {
+      const word = view.getInt32(at + 16);
+      const link = recent[slotOf(word)];
+      if (link?.word !== word) break;
+      const tick = view.getUint32(at + 4) >>> tickShift;
+      const time = view.getUint32(at) + tick / ticks;
+      const fraction = view.getInt32(at + 12);
+      if (time < lastTime || tick >= ticks || fraction >= BILLION || fraction <= -BILLION) break;
+      link.count++;
+      link.invalid += view.getUint8(at + validityByte) & 1;
+      if (time > link.last) link.last = time;
+      else if (time < link.first) link.first = time;
+      lastTime = time;
+    }
+    this.lastTime = lastTime;
+    return at;
+  }
+
+  /** Takes any one record, and reports what is wrong with it. */
+  add(view: DataView, at: number, offset: number): void {
+    const { findings, lastTime } = this;
+    const { tickShift, ticks, validityByte } = this.dialect;
+    const tick = view.getUint32(at + 4) >>> tickShift;
+    const time = view.getUint32(at) + tick / ticks;
+    const fraction = view.getInt32(at + 12);
+    const link = this.links.get(view.getInt32(at + 16)) ?? this.open(view, at, offset, time);
+    if (link.sound) this.recent[slotOf(link.word)] = link;
+    else this.reportCodes(link, this.dialect.read.format(view, at), offset);
+    link.count++;
+    link.invalid += view.getUint8(at + validityByte) & 1;
+    link.first = Math.min(link.first, time);
+    link.last = Math.max(link.last, time);
+    if (tick >= ticks) {
+      const message = (): string => `A time tag’s fraction should be below 1 s, but is ${tick / ticks} s.`;
+      findings.add(OUT_OF_RANGE, offset, message, 'time_fraction');
+    } else {
+      this.lastTime = time;
+    }
+    if (Math.abs(fraction) >= BILLION) {
+      const message = (): string =>
+        `An observable’s fraction should lie between −1 and 1, but is ${fraction / BILLION}.`;
+      findings.add(OUT_OF_RANGE, offset, message, 'observable_fraction');
+    }
+    if (time < lastTime) {
+      findings.add(TIME_ORDER, offset, () => {
+        const [when, step] = [instantOfSeconds(time).toString(), duration(lastTime - time)];
+        return `Orbit data should be in time order, but the record of ${when} is ${step} earlier than the one before it.`;
+      });
+    }
+  }
+
+  private open(view: DataView, at: number, offset: number, time: number): Link {
+    const { read, types, formatId } = this.dialect;
+    const type = read.type(view, at);
+    const link = {
+      word: view.getInt32(at + 16),
+      offset,
+      receiver: read.receiver(view, at),
+      transmitter: read.transmitter(view, at),
+      type,
+      band: read.band(view, at),
+      spacecraft: type in types && !QUASAR_TYPES.includes(type) ? read.spacecraft(view, at) : NaN,
+      sound: type in types && read.format(view, at) === formatId && read.receiver(view, at) > 0,
+      count: 0,
+      invalid: 0,
+      first: time,
+      last: time,
+    };
+    this.links.set(link.word, link);
+    if (Math.abs(link.spacecraft - this.spacecraft) > 0) {
+      const message = `The label names spacecraft ${this.spacecraft}, but orbit data names ${link.spacecraft}.`;
+      this.findings.add(ODF_FINDINGS.spacecraft, offset, () => message, link.spacecraft);
+    }
+    return link;
+  }
+
+  private reportCodes({ type, receiver }: Link, format: number, offset: number): void {
+    const { types, formatId } = this.dialect;
+    if (format !== formatId) {
+      const message = (): string => `Records are read as format ${formatId}, but their format id says ${format}.`;
+      this.findings.add(ODF_FINDINGS.formatId, offset, message);
+    }
+    if (!(type in types)) {
+      const message = (): string =>
+        `Format ${formatId} defines no data type ${type}. Only the common fields are decoded.`;
+      this.findings.add(UNKNOWN_CODE, offset, message, type);
+    }
+    if (receiver === 0) {
+      this.findings.add(UNKNOWN_CODE, offset, () => 'The receiving station should be 1 to 127, but is 0.', 'station');
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import type { FindingKind, FindingLog } from '../../core/findings.ts';
+import { Instant } from '../../core/time/instant.ts';
+import { TIME_ORDER } from './findingKinds.ts';
+import { trackKey, trackLabel } from './ramps.ts';
+
+const RAMP_GAP: FindingKind = { code: 'ramp_gap', severity: 'warning', title: 'Ramps leave a gap' };
+const LONG_GAP: FindingKind = { code: 'ramp_gap_between_passes', severity: 'note', title: 'Ramps pause for hours' };
+const RAMP_OVERLAP: FindingKind = { code: 'ramp_overlap', severity: 'warning', title: 'Ramps overlap' };
+const BACKWARDS: FindingKind = { code: 'ramp_backwards', severity: 'error', title: 'A ramp ends before it starts' };
+
+export const RAMP_FINDING_KINDS = [RAMP_GAP, LONG_GAP, RAMP_OVERLAP, BACKWARDS];
+
+/** A station that is silent for this long has most likely ended its pass. */
+const BETWEEN_PASSES_SECONDS = 6 * 3600;
+
+const timeText = (stamp: number): string => Instant.ofStamp(stamp, 3).toString();
+const secondsText = (seconds: number): string => `${Number(Math.abs(seconds).toFixed(6))} s`;
+
+/** Checks, during a pass, that each station's ramps in each band join end to start. */
+export class RampChecks {
+  readonly stations = new Set<number>();
+  /** The earliest and the latest stamp met. */
+  first = Infinity;
+  last = -Infinity;
+  private readonly findings: FindingLog;
+  private readonly previous = new Map<number, { start: number; end: number }>();
+
+  constructor(findings: FindingLog) {
+    this.findings = findings;
+  }
+
+  /** Times are stamps. `end` is NaN for a ramp that lasts until the next. */
+  add(offset: number, station: number, frequency: number, start: number, end: number): void {
+    const key = trackKey(station, frequency);
+    const report = (kind: FindingKind, what: () => string): void =>
+      this.findings.add(
+        kind,
+        offset,
+        () => `A ramp of ${trackLabel(station, frequency)} starts at ${timeText(start)}, ${what()}`,
+        `ramps ${key}`,
+      );
+    const previous = this.previous.get(key) ?? { start: NaN, end: NaN };
+    const gap = start - previous.end;
+    if (end < start) {
+      report(BACKWARDS, () => `but ends ${secondsText(end - start)} before that.`);
+    } else if (start < previous.start) {
+      report(TIME_ORDER, () => `${secondsText(start - previous.start)} earlier than the one stored before it.`);
+    } else if (gap < 0) {
+      report(RAMP_OVERLAP, () => `${secondsText(gap)} before the previous one ends. The later ramp is taken to hold.`);
+    } else if (gap >= BETWEEN_PASSES_SECONDS) {
+      report(LONG_GAP, () => `${secondsText(gap)} after the previous one ends, as is usual between passes.`);
+    } else if (gap > 0) {
+      report(RAMP_GAP, () => `${secondsText(gap)} after the previous one ends. The frequency in between is unknown.`);
+    }
+    previous.start = start;
+    previous.end = end < start ? NaN : end;
+    this.previous.set(key, previous);
+    this.stations.add(station);
+    this.first = Math.min(this.first, start);
+    this.last = Math.max(this.last, end > start ? end : start);
+  }
+
+  /** Call where records may have been lost, so that the loss is not reported again as a gap. */
+  interrupt(): void {
+    this.previous.clear();
+  }
+}
