@@ -1,4 +1,5 @@
 /** The tables of an ODF, and the checks on what its records say. */
+import { latin1 } from '../../core/bytes/bits.ts';
 import type { ByteSource } from '../../core/bytes/source.ts';
 import type { FindingLog } from '../../core/findings.ts';
 import type { Fact, ReadContext } from '../../core/format.ts';
@@ -153,7 +154,12 @@ export class Contents {
     const text = (id: string): string => valueText(readValue(this.dialect.label, id, record));
     this.orbit.spacecraft = valueNumber(readValue(this.dialect.label, 'spacecraft', record));
     this.labelFacts = [
-      { label: 'Written by', value: `${text('system_id')} ${text('program_id')}`.trim() },
+      {
+        label: 'Written by',
+        value: latin1(record.subarray(0, 16))
+          .replace(/[\0 ]+/g, ' ')
+          .trim(),
+      },
       { label: 'Written at', value: text('created') },
     ].filter(({ value }) => value !== '');
     if (text('created') === '') {
