@@ -111,6 +111,14 @@ it('reads any integer field into a column as it does into a cell', () => {
   fc.assert(check, { seed: 5, numRuns: 3000 });
 });
 
+it.each([
+  [signed, '1e-9', 'fffffffe e2329b00', -2.5],
+  [unsigned, '2^-32', 'fffffffe c0000000', 4294967294.75],
+])('adds a whole word and its fraction', (make, scale, record, expected) => {
+  const parts = [make('a', bytes(0, 4), ''), make('b', bytes(4, 4), '', { scale })];
+  expect(byKernel(layoutOf(8, parts, [sum('s', ['a', 'b'], '')]), 's', hex(record))).toBe(expected);
+});
+
 it('keeps the last digit of a column once its origin is subtracted', () => {
   const parts = [signed('a', bytes(0, 4), ''), signed('b', bytes(4, 4), '', { scale: '1e-9' })];
   expect(byKernel(layoutOf(8, parts, [sum('s', ['a', 'b'], '')]), 's', hex('7fffffff 00000001'), 2147483647)).toBe(

@@ -49,7 +49,11 @@ it('finds the rows at some bytes', () => {
 it('brings the right bytes of any rows, by stream or by reads', async () => {
   const file = new DataView(new ArrayBuffer(4_000_000));
   const index = new RowIndex();
-  for (let at = 0; at < file.byteLength; at += index.count < 9000 ? 100 : 8 + (index.count % 50) * 4) {
+  for (
+    let at = 0;
+    at < file.byteLength;
+    at += index.count < 20_000 ? (index.count === 8191 ? 104 : 100) : 8 + (index.count % 50) * 4
+  ) {
     file.setUint32(at, index.count);
     index.add(at, 8);
   }

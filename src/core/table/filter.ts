@@ -24,47 +24,60 @@ export function parseBound(column: Column, text: string): Decimal {
   throw new UserError(`"${text}" is not ${expected}.`);
 }
 
-/** Clears the rows that surely fail a bound, and says whether any is too close to tell. */
-function dropBeyond(
-  values: Float64Array,
-  length: number,
-  limit: number,
-  side: number,
-  doubt: number,
-  keep: Uint8Array,
-): boolean {
+/** Doubles decide all rows but those from `low` to `high`, within rounding of the bound, which are compared exactly. */
+interface Bound {
+  readonly exact: Decimal | null;
+  readonly low: number;
+  readonly high: number;
+}
+
+function boundOf(column: Column, text: string | undefined, open: number): Bound {
+  if (text === undefined) return { exact: null, low: open, high: open };
+  const exact = parseBound(column, text);
+  const limit = column.type === 'float32' ? Math.fround(exact.toNumber()) : exact.toNumber();
+  const rounded = (column.type === 'decimal' || column.type === 'time') && Number.isFinite(limit);
+  const doubt = rounded ? Math.abs(limit) * 1e-15 : 0;
+  return { exact, low: limit - doubt, high: limit + doubt };
+}
+
+/** Clears the rows that are surely out of range, and says whether any is too close to a bound to tell. */
+function dropBeyond(values: Float64Array, length: number, least: Bound, greatest: Bound, keep: Uint8Array): boolean {
+  const outerLow = +least.low,
+    innerLow = +least.high,
+    innerHigh = +greatest.low,
+    outerHigh = +greatest.high;
   let close = 0;
   // Without branches, which noisy data would mispredict half the time.
   for (let i = 0; i < length; i++) {
-    const margin = (values[i] - limit) * side;
-    keep[i] &= +(margin >= -doubt);
-    close |= keep[i] & +(margin < doubt);
+    const value = values[i];
+    const kept = keep[i] & +(value >= outerLow) & +(value <= outerHigh);
+    keep[i] = kept;
+    close |= kept & (+(value < innerLow) | +(value > innerHigh));
   }
   return close !== 0;
 }
 
-/** `side` is 1 for a least value, −1 for a greatest. */
-function boundTest(column: Column, text: string, side: number, values: Float64Array): RowTest {
-  const bound = parseBound(column, text);
-  const limit = column.type === 'float32' ? Math.fround(bound.toNumber()) : bound.toNumber();
-  // Doubles decide all but the rows within rounding of the bound, which are compared exactly.
-  const doubt = column.type === 'decimal' || column.type === 'time' ? Math.abs(limit) * 1e-15 : 0;
-  const settle = (batch: Batch, keep: Uint8Array): void => {
+function rangeTest(column: Column, least: Bound, greatest: Bound, values: Float64Array): RowTest {
+  const rests = new Float64Array(BATCH_ROWS);
+  /** `wrong` is how a value that fails compares with the bound. */
+  const settle = (batch: Batch, keep: Uint8Array, { exact, low, high }: Bound, wrong: number): void => {
+    if (!exact || low === high) return;
     // Less the bound's whole part, doubles tell these rows apart, so a run of one value is compared once.
-    const rests = new Float64Array(batch.length);
-    batch.numbers(column.id, rests, Number.isFinite(limit) ? Math.trunc(limit) : 0);
+    batch.numbers(column.id, rests, Math.trunc(low));
     let last = NaN;
     let passes = false;
     for (let i = 0; i < batch.length; i++) {
-      if (!keep[i] || (values[i] - limit) * side >= doubt) continue;
-      if (rests[i] !== last) passes = (exactNumber(batch.value(column.id, i))?.compare(bound) ?? -side) !== -side;
+      if (!keep[i] || values[i] < low || values[i] > high) continue;
+      if (rests[i] !== last) passes = (exactNumber(batch.value(column.id, i))?.compare(exact) ?? wrong) !== wrong;
       last = rests[i];
       if (!passes) keep[i] = 0;
     }
   };
   return (batch, keep) => {
     batch.numbers(column.id, values, 0);
-    if (dropBeyond(values, batch.length, limit, side, doubt, keep)) settle(batch, keep);
+    if (!dropBeyond(values, batch.length, least, greatest, keep)) return;
+    settle(batch, keep, least, -1);
+    settle(batch, keep, greatest, 1);
   };
 }
 
@@ -96,9 +109,14 @@ function testsOf(table: Table, condition: Condition, values: Float64Array): RowT
       },
     ];
   }
+  if (condition.least === undefined && condition.greatest === undefined) return [];
   return [
-    ...(condition.least === undefined ? [] : [boundTest(column, condition.least, 1, values)]),
-    ...(condition.greatest === undefined ? [] : [boundTest(column, condition.greatest, -1, values)]),
+    rangeTest(
+      column,
+      boundOf(column, condition.least, -Infinity),
+      boundOf(column, condition.greatest, Infinity),
+      values,
+    ),
   ];
 }
 

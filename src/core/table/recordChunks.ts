@@ -35,6 +35,19 @@ export async function* recordChunks(
   const offsetAt = (position: number): number => index.offsetOf(rowAt(rows, position));
   const positions = new Int32Array(Math.min(count, BATCH_ROWS));
   let done = 0;
+  let placed = { stride: NaN, length: 0 };
+
+  /** A chunk starts at its first record, so evenly spaced records keep the positions of the chunk before. */
+  function place(length: number, base: number): void {
+    if ('from' in rows) {
+      const stride = index.strideOf(rows.from + done, length);
+      if (stride === placed.stride && length <= placed.length) return;
+      index.positions(rows.from + done, length, base, positions);
+      placed = { stride, length };
+    } else {
+      for (let i = 0; i < length; i++) positions[i] = index.offsetOf(rows[done + i]) - base;
+    }
+  }
 
   function* within(held: Uint8Array, base: number, until: number): Generator<RecordChunk> {
     let bytes = held;
@@ -42,13 +55,13 @@ export async function* recordChunks(
       bytes = new Uint8Array(held.length + maxBytes);
       bytes.set(held);
     }
-    const view = viewOf(bytes);
     const end = done + firstWhere(until - done, (ahead) => offsetAt(done + ahead) + maxBytes > base + bytes.length);
     while (done < end) {
       const length = Math.min(BATCH_ROWS, end - done);
-      if ('from' in rows) index.positions(rows.from + done, length, base, positions);
-      else for (let i = 0; i < length; i++) positions[i] = index.offsetOf(rows[done + i]) - base;
-      yield { bytes, view, positions, base, first: done, length };
+      const own = offsetAt(done);
+      place(length, own);
+      const rest = bytes.subarray(own - base);
+      yield { bytes: rest, view: viewOf(rest), positions, base: own, first: done, length };
       done += length;
     }
   }

@@ -10,6 +10,12 @@ interface Page {
   readonly offsets: Float64Array | null;
 }
 
+function fillEvenly(out: Int32Array, from: number, to: number, first: number, stride: number): void {
+  const step = stride | 0;
+  const end = to | 0;
+  for (let i = from | 0, position = first | 0; i < end; i++, position = (position + step) | 0) out[i] = position;
+}
+
 /** Where each row's record starts. Offsets ascend; a record of several rows is added once for each. */
 export class RowIndex {
   count = 0;
@@ -38,6 +44,11 @@ export class RowIndex {
   addRun(offset: number, bytes: number, count: number): void {
     for (let done = 0; done < count;) {
       if (this.openCount === this.open.length) this.makeRoom();
+      if (this.openCount === 0 && count - done >= PAGE_ROWS) {
+        this.pages.push({ start: offset + done * bytes, stride: bytes, offsets: null });
+        done += PAGE_ROWS;
+        continue;
+      }
       const { open, openCount } = this;
       const taken = Math.min(count - done, open.length - openCount);
       for (let i = 0; i < taken; i++) open[openCount + i] = offset + (done + i) * bytes;
@@ -76,6 +87,20 @@ export class RowIndex {
     return { from: touches ? last - this.repeatOf(last) : last + 1, to: this.rowAfter(end - 1) };
   }
 
+  /** The distance between these rows' records where it is known to be one and the same, else NaN. */
+  strideOf(firstRow: number, count: number): number {
+    const firstPage = Math.floor(firstRow / PAGE_ROWS);
+    const lastPage = Math.floor((firstRow + count - 1) / PAGE_ROWS);
+    if (lastPage >= this.pages.length) return NaN;
+    const { start, stride } = this.pages[firstPage];
+    for (let n = firstPage; n <= lastPage; n++) {
+      const page = this.pages[n];
+      if (page.offsets || page.stride !== stride || page.start !== start + (n - firstPage) * PAGE_ROWS * stride)
+        return NaN;
+    }
+    return stride;
+  }
+
   /** Writes `offset − base` of `count` rows into `out`. */
   positions(firstRow: number, count: number, base: number, out: Int32Array): void {
     for (let done = 0; done < count;) {
@@ -84,9 +109,7 @@ export class RowIndex {
       const end = Math.min(count, done + PAGE_ROWS - within);
       const page = pageNumber < this.pages.length ? this.pages[pageNumber] : null;
       if (page && !page.offsets) {
-        const stride = page.stride | 0;
-        let position = (page.start + within * page.stride - base) | 0;
-        for (let i = done; i < end; i++, position = (position + stride) | 0) out[i] = position;
+        fillEvenly(out, done, end, page.start + within * page.stride - base, page.stride);
       } else {
         const offsets = page?.offsets ?? this.open;
         for (let i = done; i < end; i++) out[i] = offsets[within + i - done] - base;

@@ -1,0 +1,83 @@
+/** Gives a file to a worker in Chromium as a user would: a real File, through an input. */
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { type Browser, chromium } from '@playwright/test';
+import sirv from 'sirv';
+import { build } from 'vite';
+import { findChromium } from '../../e2e/chromium.ts';
+import type { Outcome } from './outcome.ts';
+import type { Task } from './worker.ts';
+
+export interface FileInChromium {
+  version: string;
+  /** Returns the milliseconds that it took. */
+  stream: () => Promise<number>;
+  index: () => Promise<{ milliseconds: number; outcome: Outcome }>;
+  /** What heap and array buffers grow by when the file is indexed. Ask before the first `index`. */
+  heldBytes: () => Promise<number>;
+}
+
+async function servePage(outDir: string) {
+  await build({
+    configFile: false,
+    root: import.meta.dirname,
+    logLevel: 'warn',
+    worker: { format: 'es' },
+    build: { outDir, emptyOutDir: true },
+  });
+  const server = createServer(sirv(outDir));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return server;
+}
+
+/** The worker's heap and array buffers after a collection. Playwright has no session for a worker, hence the relay. */
+async function workerMemory(browser: Browser) {
+  const session = await browser.newBrowserCDPSession();
+  const { targetInfos } = await session.send('Target.getTargets');
+  const { targetId } = targetInfos.find(({ type }) => type === 'worker')!;
+  const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
+  let requests = 0;
+  const ask = (method: string) =>
+    new Promise<{ usedSize: number; backingStorageSize: number }>((resolve, reject) => {
+      const id = ++requests;
+      session.on('Target.receivedMessageFromTarget', ({ message }) => {
+        const answer = JSON.parse(message);
+        if (answer.id !== id) return;
+        if (answer.error) reject(new Error(`${method}: ${answer.error.message}`));
+        else resolve(answer.result);
+      });
+      session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) }).catch(reject);
+    });
+  await ask('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await ask('Runtime.getHeapUsage');
+  await session.detach();
+  return usedSize + backingStorageSize;
+}
+
+export async function withFileInChromium(path: string, folder: string, use: (file: FileInChromium) => Promise<void>) {
+  const server = await servePage(join(folder, 'page'));
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  try {
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    await page.setInputFiles('input', path);
+    const run = (task: Task) => page.evaluate<{ milliseconds: number; outcome: Outcome }>(`runTask('${task}')`);
+    const memory = () => workerMemory(browser);
+    await use({
+      version: browser.version(),
+      stream: async () => (await run('stream')).milliseconds,
+      index: () => run('index'),
+      async heldBytes() {
+        await run('load');
+        const before = await memory();
+        await run('index');
+        return (await memory()) - before;
+      },
+    });
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
