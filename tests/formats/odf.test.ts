@@ -129,6 +129,22 @@ test.each([1, 2])('format 1 is told by its contents, under format id %i', async 
   ]);
 });
 
+test.each([
+  [2, 0, 43 << 25, [0, (430000 << 12) >>> 0, 0], { phase_calibration: '5', channel: '3', second_station: '43' }],
+  [
+    6,
+    0,
+    (43 << 25) | (300 << 15),
+    [0, (110123 << 12) >>> 0, 7 << 22],
+    { quasar: '300', channel_sampling: '2', vlbi_mode: '1', modulus: '12.3000007' },
+  ],
+  [41, 250, 3 << 25, [], { round_trip_delay: '3000000250.000000000' }],
+])('data type %i has its own items', async (type, whole, sixth, rest, expected) => {
+  const record = [T, 0, whole, 0, (2 << 29) | (14 << 22) | (type << 7), sixth, ...rest];
+  const file = await read(spliced(syntheticOdf(1), 180, 36, odfRecords(record)));
+  expect(await rowsOf(tableOf(file, 'orbit_data'))).toMatchObject([expected]);
+});
+
 describe('damage', () => {
   const sound = syntheticOdf(20);
 

@@ -46,6 +46,10 @@ export const odf: Format = {
     { id: '1', title: 'Format 1 (1988)' },
   ],
   names: /odf/i,
+  samples: [
+    { file: 'odf-synthetic-pass.dat', title: 'A Mars orbiter at two stations, with planted faults', synthetic: true },
+    { file: 'odf-messenger-2007-155.dat', title: 'MESSENGER, 4 June 2007: the first 16 records' },
+  ],
   detect({ head }) {
     const headers = headersIn(head);
     const opensWithHeader = [...headers.values()].includes(0);

@@ -102,7 +102,7 @@ export class Framing {
         this.endSearch(base + at, view.getInt32(at));
         return this.takeHeader(view, at, base);
       }
-      const group = this.recognition.groupResumed(groups.key, view, at);
+      const group = this.recognition.groupResumed(groups.key, groups.records, view, at);
       if (group === null) continue;
       this.endSearch(base + at, group);
       if (group !== groups.key) groups.open(group);

@@ -8,6 +8,9 @@ const NEAR_SECONDS = 60 * 86400;
 /** 1958: no spacecraft was tracked before. */
 const EARLIEST_SECONDS = 8 * 365 * 86400;
 
+/** "TIME", with which an identifier usually starts. */
+const TIME_CAPTION = 0x54494d45;
+
 const near = (a: number, b: number): boolean => Math.abs(a - b) < NEAR_SECONDS;
 const isStation = (id: number): boolean => id > 0 && id < 128;
 const hasRecord = (view: DataView, at: number): boolean => at + RECORD_BYTES <= view.byteLength;
@@ -18,6 +21,10 @@ function isText(view: DataView, at: number, length: number): boolean {
     if (byte > 0x7e || (byte < 0x20 && byte !== 0)) return false;
   }
   return true;
+}
+
+function isLabel(view: DataView, at: number): boolean {
+  return isText(view, at, 16) && view.getUint32(at + 16) < 1024;
 }
 
 /** Ramps, clock offsets and summaries all start with one time and end with another. */
@@ -41,9 +48,9 @@ export class Recognition {
   continues(group: number, recordsSoFar: number, view: DataView, at: number): boolean {
     switch (group) {
       case KEY.label:
-        return recordsSoFar === 0 && (isText(view, at, 16) || this.precedesHeader(view, at));
+        return recordsSoFar === 0 && isLabel(view, at);
       case KEY.identifier:
-        return recordsSoFar === 0 && (isText(view, at, RECORD_BYTES) || this.precedesHeader(view, at));
+        return recordsSoFar === 0 && this.isIdentifier(view, at);
       case KEY.orbit:
         return this.continuesOrbit(view, at);
       case KEY.ramps:
@@ -58,7 +65,10 @@ export class Recognition {
   }
 
   /** The group of a data record that starts at this byte amid garbage, if one does. Strict, as every byte is tried. */
-  groupResumed(group: number, view: DataView, at: number): number | null {
+  groupResumed(group: number, recordsSoFar: number, view: DataView, at: number): number | null {
+    if ((group === KEY.label || group === KEY.identifier) && view.getUint8(at) !== 0 && this.precedesHeader(view, at)) {
+      if (this.continues(group, recordsSoFar, view, at)) return group;
+    }
     if (this.resumesOrbit(view, at)) return KEY.orbit;
     if (!hasSpan(view, at)) return null;
     if ((group === KEY.clock || group === KEY.summary) && this.continues(group, 0, view, at)) return group;
@@ -69,6 +79,10 @@ export class Recognition {
       (view.getUint32(at + 20) < BILLION || this.dialect.formatId === 1) &&
       (near(view.getUint32(at), this.orbit.lastTime) || near(view.getUint32(at), view.getUint32(at + 28)));
     return isRamp ? KEY.ramps : null;
+  }
+
+  private isIdentifier(view: DataView, at: number): boolean {
+    return isText(view, at, RECORD_BYTES) && (view.getUint32(at) === TIME_CAPTION || this.precedesHeader(view, at));
   }
 
   private isRampLike(view: DataView, at: number): boolean {
@@ -124,6 +138,6 @@ export class Recognition {
       const sameLink = view.getInt32(at + 16) === view.getInt32(at + RECORD_BYTES + 16);
       return Number.isNaN(spacecraft) && Number.isNaN(lastTime) && sameLink && step > 0 && step <= 3600;
     }
-    return near(time, lastTime) && this.namesSpacecraft(view, at);
+    return this.namesSpacecraft(view, at) && (near(time, lastTime) || this.precedesHeader(view, at));
   }
 }
