@@ -45,25 +45,44 @@ export class OrbitTally {
 
   /** Takes faultless records of known links that start in `start..=limit`. Returns where it stopped. */
   run(view: DataView, start: number, limit: number): number {
-    const { recent } = this;
-    const { tickShift, ticks, validityByte } = this.dialect;
-    let { lastTime } = this;
     let at = start;
-    for (; at <= limit; at += RECORD_BYTES) {
+    while (at <= limit) {
       const word = view.getInt32(at + 16);
-      const link = recent[slotOf(word)];
-      if (link?.word !== word) break;
-      const tick = view.getUint32(at + 4) >>> tickShift;
-      const time = view.getUint32(at) + tick / ticks;
-      const fraction = view.getInt32(at + 12);
-      if (time < lastTime || tick >= ticks || fraction >= BILLION || fraction <= -BILLION) break;
-      link.count++;
-      link.invalid += view.getUint8(at + validityByte) & 1;
-      if (time > link.last) link.last = time;
-      else if (time < link.first) link.first = time;
-      lastTime = time;
+      const link = this.recent[slotOf(word)];
+      const end = link?.word === word ? this.runOfLink(link, view, at, limit) : at;
+      if (end === at) break;
+      at = end;
     }
-    this.lastTime = lastTime;
+    return at;
+  }
+
+  /** The hot loop. It keeps to 32-bit locals and literal constants, and touches the link once. */
+  private runOfLink(link: Link, view: DataView, start: number, limit: number): number {
+    const { tickShift, ticks, validityByte } = this.dialect;
+    const word = link.word | 0;
+    let seconds = view.getInt32(start);
+    let tick = view.getUint32(start + 4) >>> tickShift;
+    const first = (seconds >>> 0) + tick / ticks;
+    if (first < this.lastTime || tick >= ticks) return start;
+    tick |= 0;
+    let invalid = 0;
+    let at = start | 0;
+    for (; at <= limit && view.getInt32(at + 16) === word; at += 36) {
+      const nextSeconds = view.getInt32(at);
+      const nextTick = (view.getInt32(at + 4) >>> tickShift) | 0;
+      const fraction = view.getInt32(at + 12);
+      if (nextSeconds >>> 0 < seconds >>> 0 || (nextSeconds === seconds && nextTick < tick)) break;
+      if (nextTick < 0 || nextTick >= ticks || fraction >= 1e9 || fraction <= -1e9) break;
+      seconds = nextSeconds;
+      tick = nextTick;
+      invalid += view.getUint8(at + validityByte) & 1;
+    }
+    if (at === start) return start;
+    this.lastTime = (seconds >>> 0) + tick / ticks;
+    link.count += (at - start) / RECORD_BYTES;
+    link.invalid += invalid;
+    link.first = Math.min(link.first, first);
+    link.last = Math.max(link.last, this.lastTime);
     return at;
   }
 
