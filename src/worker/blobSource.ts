@@ -9,6 +9,12 @@ import {
 const BLOCK_BYTES = 32 * 1024;
 const MAX_CACHED_BLOCKS = 64;
 
+/**
+ * Chromium may collect a blob's stream while a read is pending, if only the code that awaits it refers to it. That
+ * read then never ends. So streams are held here until they are closed.
+ */
+const openStreams = new Set<object>();
+
 function failAsChanged(): never {
   throw fileChanged();
 }
@@ -39,13 +45,16 @@ function fillByCopy(reader: ReadableStreamDefaultReader<Uint8Array>): FillBuffer
 
 function streamOf(blob: Blob): ByteStream {
   const stream = blob.stream();
-  const over = (reader: ReadableStreamGenericReader, fill: FillBuffer): ByteStream =>
-    bufferedStream(
-      blob.size,
-      (target) => fill(target).catch(failAsChanged),
+  const over = (reader: ReadableStreamGenericReader, fill: FillBuffer): ByteStream => {
+    const held = { stream, reader };
+    openStreams.add(held);
+    const close = async (): Promise<void> => {
       // Cancelling a failed stream fails again, and the read has already said so.
-      () => reader.cancel().catch(() => undefined),
-    );
+      await reader.cancel().catch(() => undefined);
+      openStreams.delete(held);
+    };
+    return bufferedStream(blob.size, (target) => fill(target).catch(failAsChanged), close);
+  };
   const byob = byobReader(stream);
   if (byob) return over(byob, async (target) => (await byob.read(target)).value ?? failAsChanged());
   const reader = stream.getReader();

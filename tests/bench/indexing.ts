@@ -54,7 +54,7 @@ export async function benchIndexing(path: string, expected: Outcome, folder: str
     reportRate(
       `${title}, in a worker of Chromium ${browser.version}`,
       size,
-      await race(indexThere, browser.stream, 3),
+      await race(indexThere, browser.stream, 5),
       RATE_AIM,
     );
     reportMemory('Memory that the open file holds there', held, size, MEMORY_AIM);

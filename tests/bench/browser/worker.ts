@@ -6,14 +6,19 @@ import { outcomeOf } from './outcome.ts';
 /** Stays open, so that its memory can be measured. */
 let opened: OpenFile | undefined;
 
+/** Keeps Chromium from collecting a stream in the middle of a read. */
+const held = new Set<object>();
+
 const tasks = {
   /** The baseline uses none of the product's code. */
   async stream(file: File) {
-    const reader = file.stream().getReader({ mode: 'byob' });
+    const stream = file.stream();
+    const reader = stream.getReader({ mode: 'byob' });
+    held.add(stream).add(reader);
     let buffer = new ArrayBuffer(1 << 20);
     for (;;) {
       const { done, value } = await reader.read(new Uint8Array(buffer));
-      if (done) return;
+      if (done) return held.clear();
       buffer = value.buffer;
     }
   },
