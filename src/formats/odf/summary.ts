@@ -55,7 +55,7 @@ export function summaryOf(contents: Contents): Summary {
     bands: distinct(links.map((link) => link.band))
       .filter((band) => band > 0)
       .map((band) => bandName(band).replace(' band', '')),
-    facts: [{ label: 'Record layout', value: `Format ${dialect.formatId}` }, ...labelFacts],
+    facts: labelFacts,
     tallies: [
       tally('Data type', links, 'type', typeName),
       tally('Receiving station', links, 'receiver', stationName),

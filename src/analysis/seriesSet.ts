@@ -1,0 +1,76 @@
+import type { Job } from '../core/job.ts';
+import type { PlotPreset, SeriesInfo, SeriesSink } from '../core/plot/plot.ts';
+import { allRows, type RowRange, type Table } from '../core/table/table.ts';
+import { Series } from './series.ts';
+
+export type Span = readonly [number, number];
+
+/** The series of one plot, within a budget of points. */
+export class SeriesSet implements SeriesSink {
+  private readonly byLabel = new Map<string, Series>();
+  private readonly budget: number;
+  private readonly rows?: ReadonlyMap<string, RowRange>;
+
+  /** `rows`, by table, limits what is read. */
+  constructor(budget: number, rows?: ReadonlyMap<string, RowRange>) {
+    this.budget = budget;
+    this.rows = rows;
+  }
+
+  get all(): Series[] {
+    return [...this.byLabel.values()].filter((series) => series.count > 0);
+  }
+
+  get thinned(): boolean {
+    return this.all.some((series) => series.thinned);
+  }
+
+  get pointCount(): number {
+    return this.all.reduce((sum, series) => sum + series.points.length, 0);
+  }
+
+  rowsOf(table: Table): RowRange {
+    return this.rows?.get(table.id) ?? allRows(table);
+  }
+
+  series(info: SeriesInfo): Series {
+    let series = this.byLabel.get(info.label);
+    if (!series) this.byLabel.set(info.label, (series = new Series(info, () => this.keepWithinBudget())));
+    return series;
+  }
+
+  /** By table, rows that hold every point of the span and its neighbours. */
+  rowsAround([least, greatest]: Span): Map<string, RowRange> {
+    const ranges = new Map<string, RowRange>();
+    for (const { info, points } of this.all) {
+      const { x, row, length } = points;
+      let { from, to } = ranges.get(info.table) ?? { from: Infinity, to: 0 };
+      for (let i = 0; i < length; i++) {
+        const [before, after] = [Math.max(i - 2, 0), Math.min(i + 2, length - 1)];
+        if (Math.max(x[i], x[after]) < least || Math.min(x[i], x[before]) > greatest) continue;
+        from = Math.min(from, row[i]);
+        to = Math.max(to, row[i] + 1);
+      }
+      ranges.set(info.table, { from, to });
+    }
+    for (const [table, { from, to }] of ranges) ranges.set(table, { from: Math.min(from, to), to });
+    return ranges;
+  }
+
+  private keepWithinBudget(): void {
+    if (this.pointCount <= this.budget) return;
+    this.all.reduce((a, b) => (a.points.length >= b.points.length ? a : b)).thin();
+  }
+}
+
+export async function loadSeries(
+  preset: PlotPreset,
+  budget: number,
+  job: Job,
+  rows?: ReadonlyMap<string, RowRange>,
+): Promise<SeriesSet> {
+  const set = new SeriesSet(budget, rows);
+  await preset.write(set, job);
+  for (const series of set.all) series.finish();
+  return set;
+}

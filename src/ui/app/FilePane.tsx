@@ -1,0 +1,56 @@
+import { lazy, type ReactNode } from 'react';
+import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { worstSeverity } from '../../core/findings.ts';
+import type { FormatInfo } from '../../worker/files.ts';
+import { PaneBoundary } from '../controls/PaneBoundary.tsx';
+import { FindingsView } from '../findings/FindingsView.tsx';
+import { isKnown, type KnownFile, type OpenedFile, showView, useWorkspace, type ViewId } from '../state/workspace.ts';
+import { FileHeading } from './FileHeading.tsx';
+
+interface View {
+  readonly id: ViewId;
+  readonly title: string;
+  readonly Content: (props: { file: KnownFile }) => ReactNode;
+}
+
+const VIEWS: readonly View[] = [
+  { id: 'overview', title: 'Overview', Content: lazy(() => import('../overview/OverviewView.tsx')) },
+  { id: 'records', title: 'Records', Content: lazy(() => import('../records/RecordsView.tsx')) },
+  { id: 'plots', title: 'Plots', Content: lazy(() => import('../plots/PlotsView.tsx')) },
+  { id: 'findings', title: 'Findings', Content: FindingsView },
+];
+
+function Views({ file }: { file: KnownFile }): ReactNode {
+  const view = useWorkspace((workspace) => workspace.view);
+  const { findings } = file.info;
+  return (
+    <Tabs className="stack fill" selectedKey={view} onSelectionChange={(key) => showView(key as ViewId)}>
+      <TabList className="tabs" aria-label="Views">
+        {VIEWS.map(({ id, title }) => (
+          <Tab key={id} id={id}>
+            {title}
+            {id === 'findings' && findings.length > 0 && (
+              <span className={`badge ${worstSeverity(findings) ?? ''}`}> {findings.length}</span>
+            )}
+          </Tab>
+        ))}
+      </TabList>
+      {VIEWS.map(({ id, Content }) => (
+        <TabPanel key={id} id={id} className="fill">
+          <PaneBoundary>
+            <Content file={file} />
+          </PaneBoundary>
+        </TabPanel>
+      ))}
+    </Tabs>
+  );
+}
+
+export function FilePane({ file, formats }: { file: OpenedFile; formats: readonly FormatInfo[] }): ReactNode {
+  return (
+    <section className="stack" aria-label={file.file.name}>
+      <FileHeading file={file} formats={formats} />
+      {isKnown(file) && <Views file={file} />}
+    </section>
+  );
+}

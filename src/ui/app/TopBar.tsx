@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import type { FormatInfo } from '../../worker/files.ts';
+import { Choice } from '../controls/Choice.tsx';
+import { ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
+import { openSample } from '../state/opening.ts';
+import { useSettings } from '../state/settings.ts';
+import { KeyHelp } from './KeyHelp.tsx';
+
+function SettingsForm(): ReactNode {
+  const { theme, dateStyle } = useSettings();
+  return (
+    <div className="form">
+      <Choice
+        label="Theme"
+        value={theme}
+        options={[
+          ['system', 'As the system'],
+          ['light', 'Light'],
+          ['dark', 'Dark'],
+        ]}
+        onChange={(chosen) => useSettings.setState({ theme: chosen })}
+      />
+      <Choice
+        label="Dates"
+        value={dateStyle}
+        options={[
+          ['calendar', 'Calendar: 2007-06-04'],
+          ['ordinal', 'Day of year: 2007-155'],
+        ]}
+        onChange={(chosen) => useSettings.setState({ dateStyle: chosen })}
+      />
+    </div>
+  );
+}
+
+export function TopBar({
+  formats,
+  onPickFiles,
+}: {
+  formats: readonly FormatInfo[];
+  onPickFiles: () => void;
+}): ReactNode {
+  const samples = formats.flatMap((format) =>
+    (format.samples ?? []).map(({ file, title, synthetic }) => ({
+      label: `${format.title}: ${title}${synthetic ? ' (synthetic)' : ''}`,
+      run: () => void openSample(file),
+    })),
+  );
+  return (
+    <header className="toolbar top-bar">
+      <img src="icon.svg" alt="" width={20} height={20} />
+      <h1>Radioscope</h1>
+      <button className="button quiet" onClick={onPickFiles}>
+        Open files
+      </button>
+      <ActionMenu quiet label="Samples" actions={samples} />
+      <span className="push" />
+      <Dropdown quiet label="Settings">
+        {() => <SettingsForm />}
+      </Dropdown>
+      <KeyHelp />
+    </header>
+  );
+}

@@ -1,0 +1,124 @@
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+} from 'react';
+import { useVirtualRows } from '../controls/useVirtualRows.tsx';
+import { QueryStatus } from '../controls/Wait.tsx';
+import { selectByte } from '../state/selection.ts';
+import { useAnswer } from '../state/useAnswer.ts';
+import type { KnownFile } from '../state/workspace.ts';
+import { classesOf, describeByte, focusOf } from './byteLooks.ts';
+
+const ROW_HEIGHT = 19;
+const BYTE_WIDTH = 21;
+const CHARACTER_WIDTH = 7.3;
+const GAP = 12;
+
+interface HexViewProps {
+  file: KnownFile;
+  rowBytes: number;
+  /** Rows start at offsets that leave this remainder. */
+  phase: number;
+  onHover: (description: string) => void;
+}
+
+function offsetAt({ target }: MouseEvent): number | null {
+  return target instanceof HTMLElement && target.dataset.offset ? Number(target.dataset.offset) : null;
+}
+
+export function HexView({ file, rowBytes, phase, onHover }: HexViewProps): ReactNode {
+  const { id, selection, status, info } = file;
+  const lead = (rowBytes - phase) % rowBytes;
+  const rows = useVirtualRows(Math.ceil((info.size + lead) / rowBytes), ROW_HEIGHT);
+  const startOf = (row: number): number => Math.min(Math.max(0, row * rowBytes - lead), info.size);
+  const query = useAnswer('bytePage', [id, startOf(rows.range.from), startOf(rows.range.to)], status);
+  const page = query.value;
+  const classes = useMemo(() => (page ? classesOf(page, selection) : []), [page, selection]);
+
+  const addressWidth = Math.max(4, String(info.size).length) * CHARACTER_WIDTH + 2 * GAP;
+  const focus = selection ? focusOf(selection) : null;
+  const showByte = useEffectEvent((offset: number) => {
+    const row = Math.floor((offset + lead) / rowBytes);
+    const left = addressWidth + ((offset + lead) % rowBytes) * BYTE_WIDTH;
+    // The next rows too, where a field may go on.
+    rows.showRow(row + 2);
+    rows.showRow(row);
+    rows.showPixels(left, left + 4 * BYTE_WIDTH, addressWidth);
+  });
+  useEffect(() => {
+    if (rows.ready && focus !== null) showByte(focus);
+  }, [rows.ready, focus, rowBytes, lead]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const screen = rows.visibleRows * rowBytes;
+    const steps: Partial<Record<string, number>> = {
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      ArrowUp: -rowBytes,
+      ArrowDown: rowBytes,
+      PageUp: -screen,
+      PageDown: screen,
+      Home: -Infinity,
+      End: Infinity,
+      Enter: 0,
+    };
+    const step = steps[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    void selectByte(id, Math.max(0, Math.min((focus ?? 0) + step, info.size - 1)));
+  };
+
+  const width = addressWidth + rowBytes * (BYTE_WIDTH + CHARACTER_WIDTH) + GAP;
+  const renderRow = (row: number, style: CSSProperties): ReactElement => {
+    const spans = (textOf: (byte: number) => string): ReactNode =>
+      Array.from({ length: rowBytes }, (_, n) => {
+        const offset = row * rowBytes - lead + n;
+        const at = offset - (page?.start ?? 0);
+        if (!page || at < 0 || at >= page.bytes.length) return <span key={n} />;
+        return (
+          <span key={n} className={classes[at]} data-offset={offset}>
+            {textOf(page.bytes[at])}
+          </span>
+        );
+      });
+    return (
+      <div className="hex-row" style={{ ...style, minWidth: width }}>
+        <span className="address muted" style={{ width: addressWidth }}>
+          {startOf(row)}
+        </span>
+        <span className="digits">{spans((byte) => byte.toString(16).padStart(2, '0'))}</span>
+        <span className="characters" aria-hidden>
+          {spans((byte) => (byte >= 32 && byte < 127 ? String.fromCharCode(byte) : '·'))}
+        </span>
+      </div>
+    );
+  };
+
+  if (query.failure) return <QueryStatus label="Reading" query={query} />;
+  return (
+    <div
+      className="hex stack fill mono"
+      role="group"
+      aria-label="The file in hexadecimal"
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      onClick={(event) => {
+        const offset = offsetAt(event);
+        if (offset !== null) void selectByte(id, offset);
+      }}
+      onMouseOver={(event) => {
+        const offset = offsetAt(event);
+        onHover(page && offset !== null ? describeByte(page, offset) : '');
+      }}
+      onMouseLeave={() => onHover('')}
+    >
+      {rows.render('presentation', width, renderRow)}
+    </div>
+  );
+}

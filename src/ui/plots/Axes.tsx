@@ -1,0 +1,154 @@
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { createPortal } from 'react-dom';
+import UPlot from 'uplot';
+import 'uplot/dist/uPlot.min.css';
+import type { Span } from '../../analysis/seriesSet.ts';
+import type { Axis } from '../../core/plot/plot.ts';
+import type { Size } from '../controls/useSize.ts';
+import { useSettings } from '../state/settings.ts';
+import { themeValue, useTheme } from '../state/theme.ts';
+import type { Box } from './paint.ts';
+import { type Ticks, ticksOf } from './ticks.ts';
+
+export interface Scales {
+  readonly xAxis: Axis;
+  readonly yAxis: Axis;
+  readonly x: Span;
+  /** Less `origin`. */
+  readonly y: Span;
+  readonly origin: number;
+}
+
+interface AxesProps {
+  size: Size;
+  scales: Scales;
+  /** Draws within the axes, whenever `scales` is another object. */
+  paint: (context: CanvasRenderingContext2D, box: Box, scale: number) => void;
+  /** A dragged span; null for an axis that the drag did not run along. */
+  onZoom: (x: Span | null, y: Span | null) => void;
+  /** Laid over the area within the axes. */
+  children?: ReactNode;
+}
+
+/** Fixed, so that stacked plots line up. */
+const MARGINS = { left: 92, right: 28, top: 10, bottom: 42 };
+const TITLE_WIDTH = 20;
+
+export function innerSize({ width, height }: Size): Size {
+  return { width: width - MARGINS.left - MARGINS.right, height: height - MARGINS.top - MARGINS.bottom };
+}
+
+function axisOptions(ticks: () => Ticks, size: number): UPlot.Axis {
+  return {
+    size,
+    gap: 3,
+    lineGap: 1.25,
+    font: `11px ${themeValue('sans')}`,
+    stroke: () => themeValue('muted'),
+    grid: { width: 1, stroke: () => themeValue('faint-line') },
+    ticks: { width: 1, size: 4, stroke: () => themeValue('line') },
+    // The ticks are chosen here, so no spacing may make the library drop an axis.
+    space: 1,
+    incrs: (_plot, _axis, least, greatest) => [greatest - least],
+    splits: () => ticks().at,
+    values: () => ticks().labels,
+  };
+}
+
+function paintTitles({ ctx: context, bbox, height }: UPlot, x: Ticks, y: Ticks, isTime: boolean): void {
+  const scale = devicePixelRatio;
+  context.save();
+  context.font = `${11.5 * scale}px ${themeValue('sans')}`;
+  context.fillStyle = themeValue('ink');
+  context.textBaseline = 'middle';
+  context.textAlign = 'center';
+  context.fillText(x.title, isTime ? 28 * scale : bbox.left + bbox.width / 2, (height - (isTime ? 29 : 11)) * scale);
+  context.rotate(-Math.PI / 2);
+  context.fillText(y.title, -(bbox.top + bbox.height / 2), (TITLE_WIDTH / 2 + 2) * scale, bbox.height + 2 * bbox.top);
+  context.restore();
+}
+
+/** Axes, a grid and drag-to-zoom around whatever is painted. The library sees both axes as 0 to 1. */
+export function Axes({ size, scales, paint, onZoom, children }: AxesProps): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const [plot, setPlot] = useState<UPlot>();
+  const theme = useTheme();
+  const dateStyle = useSettings((settings) => settings.dateStyle);
+
+  const ticksAlong = useEffectEvent((along: 'x' | 'y'): Ticks => {
+    const { width, height } = innerSize(size);
+    const [least, greatest] = scales[along];
+    const ticks =
+      along === 'x'
+        ? ticksOf(scales.xAxis, scales.x, 0, width / 85, dateStyle)
+        : ticksOf(scales.yAxis, scales.y, scales.origin, Math.max(4, height / 36), dateStyle);
+    return { ...ticks, at: ticks.at.map((value) => (value - least) / (greatest - least)) };
+  });
+  const onDraw = useEffectEvent((drawn: UPlot) => {
+    paint(drawn.ctx, drawn.bbox, devicePixelRatio);
+    paintTitles(drawn, ticksAlong('x'), ticksAlong('y'), scales.xAxis.scale === 'time');
+  });
+  const onSelect = useEffectEvent((dragged: UPlot) => {
+    const { left, top, width, height } = dragged.select;
+    const inner = innerSize(size);
+    const part = ([least, greatest]: Span, from: number, share: number): Span | null =>
+      share > 0.995 ? null : [least + from * (greatest - least), least + (from + share) * (greatest - least)];
+    if (width > 0 && height > 0) {
+      const x = part(scales.x, left / inner.width, width / inner.width);
+      onZoom(x, part(scales.y, 1 - (top + height) / inner.height, height / inner.height));
+    }
+    dragged.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
+  });
+
+  useEffect(() => {
+    const unit = { time: false, range: (): [number, number] => [0, 1] };
+    const made = new UPlot(
+      {
+        width: 200,
+        height: 200,
+        padding: [MARGINS.top, MARGINS.right, 0, 0],
+        legend: { show: false },
+        scales: { x: unit, y: unit },
+        series: [{}, { paths: () => null, points: { show: false } }],
+        axes: [axisOptions(() => ticksAlong('x'), MARGINS.bottom), axisOptions(() => ticksAlong('y'), MARGINS.left)],
+        cursor: {
+          x: false,
+          y: false,
+          points: { show: false },
+          // By default a drag must start on the library's own layer, which the children cover.
+          bind: { mousedown: (_plot, _target, start) => (event) => (event.button === 0 ? start(event) : null) },
+          drag: { x: true, y: true, uni: 24, dist: 6, setScale: false },
+        },
+        hooks: {
+          drawClear: [
+            ({ ctx: context }) => {
+              context.save();
+              context.fillStyle = themeValue('ground');
+              context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+              context.restore();
+            },
+          ],
+          draw: [(drawn) => onDraw(drawn)],
+          setSelect: [(dragged) => onSelect(dragged)],
+        },
+      },
+      [
+        [0, 1],
+        [0, 1],
+      ],
+      host.current ?? undefined,
+    );
+    setPlot(made);
+    return () => made.destroy();
+  }, []);
+
+  useEffect(() => {
+    plot?.setSize(size);
+  }, [plot, size, scales, theme, dateStyle]);
+
+  return (
+    <div ref={host} className="axes">
+      {plot && createPortal(children, plot.over)}
+    </div>
+  );
+}

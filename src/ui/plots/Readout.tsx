@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import type { Axis } from '../../core/plot/plot.ts';
+import { type DateStyle, Instant } from '../../core/time/instant.ts';
+import { Decimal } from '../../core/values/decimal.ts';
+import { grouped } from '../../core/wording.ts';
+import type { Picture } from '../../worker/plots.ts';
+import { instantText } from '../controls/timeText.ts';
+import type { Size } from '../controls/useSize.ts';
+import { useSettings } from '../state/settings.ts';
+import { useAnswer } from '../state/useAnswer.ts';
+import type { Spot } from './picking.ts';
+
+/** Of a computed value, the digits that a double is sure of. */
+function computedText(value: number, origin = 0): string {
+  return Decimal.of(Number(value.toPrecision(12)))
+    .plus(Decimal.of(origin))
+    .toString();
+}
+
+function xText(axis: Axis, x: number, style: DateStyle): string {
+  if (axis.scale !== 'time') return `${axis.label} ${computedText(x)} ${axis.unit ?? ''}`;
+  return `${instantText(Instant.ofStamp(x, 6), style)
+    .replace(/\.?0+$/, '')
+    .replace(/:\d?$/, (end) => end.padEnd(3, '0'))} UTC`;
+}
+
+/** The point under the cursor, with every digit that its record has. */
+export function Readout({ picture, spot, within }: { picture: Picture; spot: Spot; within: Size }): ReactNode {
+  const dateStyle = useSettings((settings) => settings.dateStyle);
+  const { curve, row, left, top } = spot;
+  const { file, table, column } = curve;
+  const view = { file, table, conditions: [], sort: null };
+  const stored = useAnswer('cells', curve.verbatim ? [view, { from: row, to: row + 1 }, [column]] : null);
+  const exact = curve.verbatim && !stored.pending ? stored.value?.rows.at(0)?.cells[column]?.text : undefined;
+  const side = left > within.width / 2 ? { right: within.width - left + 12 } : { left: left + 12 };
+  const level = top > within.height / 2 ? { bottom: within.height - top + 6 } : { top: top + 6 };
+  return (
+    <>
+      <div className="spot" style={{ left, top }} />
+      <div className="readout" role="tooltip" style={{ ...side, ...level }}>
+        <strong>
+          {exact ?? computedText(spot.y, curve.origin)} {picture.yAxis.unit}
+        </strong>
+        <span>{xText(picture.xAxis, spot.x, dateStyle)}</span>
+        <span className="muted">
+          {curve.label} · row {grouped(row)}
+          {spot.invalid && ' · marked invalid'}
+        </span>
+      </div>
+    </>
+  );
+}

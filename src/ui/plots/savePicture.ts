@@ -1,0 +1,39 @@
+import { saveFile } from '../controls/saveFile.ts';
+import { themeValue } from '../state/theme.ts';
+import { colourName, dashesOf } from './paint.ts';
+
+const LINE = 18;
+const MARGIN = 14;
+
+/** A PNG of the canvas under a title, and over a legend of curves by their number. */
+export function savePicture(plot: HTMLCanvasElement, title: string, legend: readonly [number, string][]): void {
+  const canvas = document.createElement('canvas');
+  const context = canvas.getContext('2d');
+  if (!context) return;
+  const scale = plot.width / plot.clientWidth;
+  const font = `12px ${themeValue('sans')}`;
+  context.font = font;
+  const entryWidth = 40 + Math.max(0, ...legend.map(([, label]) => context.measureText(label).width));
+  const across = Math.max(1, Math.floor((plot.clientWidth - MARGIN) / entryWidth));
+  const legendTop = 2 * LINE + plot.clientHeight;
+  canvas.width = plot.width;
+  canvas.height = (legendTop + (Math.ceil(legend.length / across) + 1) * LINE) * scale;
+  context.scale(scale, scale);
+  context.fillStyle = themeValue('ground');
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(plot, 0, 2 * LINE, plot.clientWidth, plot.clientHeight);
+  context.fillStyle = themeValue('ink');
+  context.textBaseline = 'middle';
+  context.font = `600 ${font}`;
+  context.fillText(title, MARGIN, LINE);
+  context.font = font;
+  context.lineWidth = 3;
+  legend.forEach(([curve, label], n) => {
+    const [left, top] = [MARGIN + (n % across) * entryWidth, legendTop + (Math.floor(n / across) + 0.7) * LINE];
+    context.strokeStyle = themeValue(colourName(curve));
+    context.setLineDash(dashesOf(curve));
+    context.stroke(new Path2D(`M${left} ${top}h16`));
+    context.fillText(label, left + 22, top);
+  });
+  canvas.toBlob((png) => png && saveFile(`${title.replace(/[^\w.-]+/g, '_')}.png`, png));
+}

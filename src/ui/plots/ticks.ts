@@ -1,0 +1,91 @@
+/** Where an axis has its ticks, and what they and the axis say. */
+import type { Span } from '../../analysis/seriesSet.ts';
+import type { Axis } from '../../core/plot/plot.ts';
+import { type DateStyle, Instant } from '../../core/time/instant.ts';
+import { stampOfUniform, uniformOfStamp } from '../../core/time/stamp.ts';
+import { grouped } from '../../core/wording.ts';
+
+export interface Ticks {
+  readonly at: number[];
+  readonly labels: string[];
+  readonly title: string;
+}
+
+const [MINUTE, HOUR, DAY] = [60, 3600, 86400];
+const CLOCK_STEPS = [
+  ...[1, 2, 5, 10, 15, 30].flatMap((step) => [step, step * MINUTE]),
+  ...[1, 2, 3, 6, 12].map((hours) => hours * HOUR),
+].sort((a, b) => a - b);
+/** An axis names an origin where its numbers would share more leading digits than this. */
+const SHARED_DIGITS = 3;
+
+function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
+function multiples([least, greatest]: Span, step: number): number[] {
+  const first = Math.ceil(least / step);
+  const count = Math.min(Math.floor(greatest / step) - first + 1, 100);
+  return Array.from({ length: count > 0 ? count : 0 }, (_, n) => (first + n) * step);
+}
+
+function placesOf(step: number): number {
+  return Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+}
+
+function numberLabel(value: number, step: number): string {
+  if (Math.abs(value) < step / 2) return '0';
+  const places = placesOf(step);
+  const digits = Math.floor(Math.log10(Math.abs(value)) + 1e-9) - Math.floor(Math.log10(step) + 1e-9);
+  const plain = places > 0 ? value.toFixed(Math.min(places, 20)) : grouped(Math.round(value));
+  return (places > 6 || step >= 1e11 ? value.toExponential(Math.min(digits, 16)) : plain).replaceAll('-', '−');
+}
+
+function titleOf({ label, unit }: Axis, origin = 0): string {
+  const less = origin === 0 ? '' : ` ${origin > 0 ? '−' : '+'} ${BigInt(Math.abs(origin)).toLocaleString('en-US')}`;
+  return `${label}${less}${unit ? ` (${unit})` : ''}`;
+}
+
+function linearTicks(axis: Axis, [least, greatest]: Span, origin: number, count: number): Ticks {
+  const length = greatest - least;
+  const isNarrow = Math.abs(origin + least) > Math.max(length, 0.1) * 10 ** SHARED_DIGITS;
+  const round = 10 ** Math.max(0, Math.ceil(Math.log10(length)));
+  const named = isNarrow ? Math.trunc((origin + (origin + least > 0 ? greatest : least)) / round) * round : 0;
+  const shift = origin - named;
+  const step = roundStep(length / count);
+  const values = multiples([least + shift, greatest + shift], step);
+  return {
+    at: values.map((value) => value - shift),
+    labels: values.map((value) => numberLabel(value, step)),
+    title: titleOf(axis, named),
+  };
+}
+
+function timeTicks([least, greatest]: Span, count: number, style: DateStyle): Ticks {
+  const wanted = (greatest - least) / count;
+  const step =
+    wanted < 1
+      ? roundStep(wanted * 1.3)
+      : (CLOCK_STEPS.find((s) => s >= wanted) ?? roundStep(Math.max(1, wanted / DAY)) * DAY);
+  const whole = Math.floor(uniformOfStamp(least) / Math.max(step, 1)) * Math.max(step, 1);
+  const at = multiples([uniformOfStamp(least) - whole, uniformOfStamp(greatest) - whole], step).map((t) =>
+    stampOfUniform(whole + t),
+  );
+  let lastDate = '';
+  const labels = at.map((stamp) => {
+    const instant = Instant.ofStamp(stamp, Math.min(placesOf(step), 6));
+    const date = instant.dateText(style);
+    const clock = step >= MINUTE ? instant.clockText().slice(0, 5) : instant.clockText();
+    const label = step >= DAY ? date : date === lastDate ? clock : `${clock}\n${date}`;
+    lastDate = date;
+    return label;
+  });
+  return { at, labels, title: 'UTC' };
+}
+
+/** The span is less `origin`. About `count` ticks fit. */
+export function ticksOf(axis: Axis, span: Span, origin: number, count: number, style: DateStyle): Ticks {
+  const room = Math.max(count, 2);
+  return axis.scale === 'time' ? timeTicks(span, room, style) : linearTicks(axis, span, origin, room);
+}

@@ -1,0 +1,94 @@
+import { type KeyboardEvent, type ReactNode, useEffect, useId } from 'react';
+import type { DerivedDetail, FieldDetail } from '../../core/table/detail.ts';
+import { counted, grouped } from '../../core/wording.ts';
+import { Notice } from '../controls/Notice.tsx';
+import { timeText } from '../controls/timeText.ts';
+import { selectedFields, selectedValue, selectField, valuesOf } from '../state/selection.ts';
+import { useSettings } from '../state/settings.ts';
+import type { KnownFile } from '../state/workspace.ts';
+import { bitsText, FieldMeaning } from './FieldMeaning.tsx';
+import { placeAfter } from './gridCursor.ts';
+
+function ValueCells({ value }: { value: FieldDetail | DerivedDetail }): ReactNode {
+  const dateStyle = useSettings((settings) => settings.dateStyle);
+  const stored = 'parts' in value ? null : value;
+  const text = value.value !== null && value.type === 'time' ? timeText(value.value, dateStyle) : value.value;
+  return (
+    <>
+      <span className={stored ? undefined : 'derived'}>{value.id}</span>
+      <span title={[text, value.words].filter(Boolean).join(' ')}>
+        {text ?? <em className="muted">missing</em>} <span className="muted">{value.words ?? value.unit}</span>
+        {stored?.outOfRange && <span className="warning"> ▲ out of range</span>}
+      </span>
+      <span className="muted number">{stored && stored.type !== 'text' && stored.raw}</span>
+      <span className="muted number">{stored ? bitsText(stored) : 'derived'}</span>
+    </>
+  );
+}
+
+export function FieldsPane({ file }: { file: KnownFile }): ReactNode {
+  const selectedId = useId();
+  const { selection } = file;
+  useEffect(() => {
+    document.getElementById(selectedId)?.scrollIntoView({ block: 'nearest' });
+  }, [selectedId, selection]);
+  if (!selection) return <Notice title="No record selected">Click a cell above, or a byte on the right.</Notice>;
+  const { record, region, byte } = selection;
+  if (!record) {
+    return (
+      <Notice title={region?.title ?? 'Outside any record'}>
+        {region
+          ? `${counted(region.bytes, 'byte')} from byte ${grouped(region.offset)} belong to no record.`
+          : `Byte ${grouped(byte ?? 0)} belongs to no record that has been read.`}
+      </Notice>
+    );
+  }
+  const values = valuesOf(record);
+  const selected = selectedValue(selection);
+  const parts = selectedFields(selection);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const here = { position: values.findIndex((value) => value === selected), column: 0 };
+    const next = placeAfter(event.key, here, { rows: values.length, columns: 1, pageRows: 8 });
+    if (!next) return;
+    event.preventDefault();
+    selectField(file, values[next.position].id);
+  };
+  return (
+    <section className="stack" aria-label="Fields">
+      <div className="pane-title">
+        <h3>{record.title}</h3>
+        <span className="muted">
+          row {grouped(record.row)} · {counted(record.bytes, 'byte')} at {grouped(record.offset)}
+        </span>
+      </div>
+      <div
+        className="field-list fill scrolls"
+        role="listbox"
+        tabIndex={0}
+        aria-label="Fields of the record"
+        aria-activedescendant={selected && selectedId}
+        onKeyDown={onKeyDown}
+      >
+        <div className="field-headings muted" aria-hidden>
+          <span>field</span>
+          <span>value</span>
+          <span className="number">raw</span>
+          <span className="number">bits</span>
+        </div>
+        {values.map((value) => (
+          <div
+            key={value.id}
+            id={value === selected ? selectedId : undefined}
+            role="option"
+            className={parts.some((part) => part === value) ? 'part' : undefined}
+            aria-selected={value === selected}
+            onClick={() => selectField(file, value.id)}
+          >
+            <ValueCells value={value} />
+          </div>
+        ))}
+      </div>
+      {selected && <FieldMeaning value={selected} />}
+    </section>
+  );
+}

@@ -1,0 +1,138 @@
+import type { ReactNode } from 'react';
+import { counted, grouped } from '../../core/wording.ts';
+import { ask } from '../../worker/client.ts';
+import type { TableInfo } from '../../worker/files.ts';
+import type { Arrangement, TableView } from '../../worker/rows.ts';
+import { Choice } from '../controls/Choice.tsx';
+import { ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
+import { Notice } from '../controls/Notice.tsx';
+import { saveFile, stemOf } from '../controls/saveFile.ts';
+import { QueryStatus } from '../controls/Wait.tsx';
+import { useSettings } from '../state/settings.ts';
+import { runTask } from '../state/tasks.ts';
+import { useAnswer } from '../state/useAnswer.ts';
+import { type KnownFile, updateFile } from '../state/workspace.ts';
+import { ColumnChooser, shownColumns } from './ColumnChooser.tsx';
+import { conditionText, FilterForm } from './FilterForm.tsx';
+import { GoTo } from './GoTo.tsx';
+import { RecordGrid } from './RecordGrid.tsx';
+
+const AS_IN_FILE: Arrangement = { conditions: [], sort: null };
+const TABLES_AS_BUTTONS = 3;
+
+function TableChoice({ file, table }: { file: KnownFile; table: TableInfo }): ReactNode {
+  const { tables } = file.info;
+  const choose = (id: string): void => updateFile(file.id, { table: id, selection: undefined });
+  if (tables.length > TABLES_AS_BUTTONS) {
+    const options = tables.map(({ id, title, rowCount }) => [id, `${title} · ${grouped(rowCount)}`] as const);
+    return <Choice label="Table" value={table.id} options={options} onChange={choose} />;
+  }
+  return tables.map(({ id, title, rowCount }) => (
+    <button key={id} className="button quiet" aria-pressed={id === table.id} onClick={() => choose(id)}>
+      {title} <span className="muted">{grouped(rowCount)}</span>
+    </button>
+  ));
+}
+
+export function TablePane({ file, table }: { file: KnownFile; table: TableInfo }): ReactNode {
+  const settingsKey = `${file.info.format.id}/${table.id}`;
+  const columns = shownColumns(
+    table.columns,
+    useSettings((settings) => settings.columns[settingsKey]),
+  );
+  const arrangement = file.arrangements[table.id] ?? AS_IN_FILE;
+  const { conditions, sort } = arrangement;
+  const view: TableView = { file: file.id, table: table.id, ...arrangement };
+  const arrange = (change: Partial<Arrangement>): void =>
+    updateFile(file.id, { arrangements: { ...file.arrangements, [table.id]: { ...arrangement, ...change } } });
+
+  const isPlain = conditions.length === 0 && !sort;
+  const mustWait = !isPlain && file.status === 'reading';
+  const count = useAnswer('countRows', isPlain || mustWait ? null : [view]);
+  const rowCount = isPlain ? table.rowCount : count.pending || mustWait ? undefined : count.value;
+
+  const save = (format: 'csv' | 'jsonl', ids: string[]) => (): void =>
+    runTask('Saving', async (watch) => {
+      const contents = await ask('exportRows', [view, { columns: ids, format, header: true }], watch);
+      saveFile(`${stemOf(file.file.name)}_${table.id}.${format}`, contents);
+    });
+  const [shownIds, allIds] = [columns, table.columns].map((some) => some.map(({ id }) => id));
+
+  return (
+    <div className="stack">
+      <div className="toolbar">
+        <TableChoice file={file} table={table} />
+        <span className="push" />
+        <GoTo view={view} table={table} size={file.info.size} />
+        <Dropdown label="Filter">
+          {(close) => (
+            <FilterForm
+              view={view}
+              columns={table.columns}
+              firstColumn={table.columns.find(({ id }) => id === file.selection?.field) ?? table.columns[0]}
+              onAdd={(added) => {
+                arrange({ conditions: [...conditions.filter(({ column }) => column !== added.column), added] });
+                close();
+              }}
+            />
+          )}
+        </Dropdown>
+        <Dropdown label="Columns">{() => <ColumnChooser settingsKey={settingsKey} columns={table.columns} />}</Dropdown>
+        <ActionMenu
+          label="Export"
+          actions={[
+            { label: 'Save as CSV', run: save('csv', shownIds) },
+            { label: 'Save as CSV, hidden columns too', run: save('csv', allIds) },
+            { label: 'Save as JSON Lines', run: save('jsonl', shownIds) },
+          ]}
+        />
+      </div>
+      {!isPlain && (
+        <div className="toolbar conditions">
+          {conditions.map((condition) => (
+            <span key={condition.column} className="chip">
+              {conditionText(condition)}
+              <button
+                aria-label={`Remove the filter on ${condition.column}`}
+                onClick={() => arrange({ conditions: conditions.filter((other) => other !== condition) })}
+              >
+                ×
+              </button>
+            </span>
+          ))}
+          {sort && (
+            <span className="chip">
+              by {sort.column}, {sort.descending ? 'descending' : 'ascending'}
+              <button aria-label="Back to file order" onClick={() => arrange({ sort: null })}>
+                ×
+              </button>
+            </span>
+          )}
+          {rowCount !== undefined && (
+            <span className="muted">
+              {grouped(rowCount)} of {counted(table.rowCount, 'row')}
+            </span>
+          )}
+        </div>
+      )}
+      <div className="fill">
+        {rowCount === 0 && <Notice title="No row meets the filter">Remove a condition above to see more.</Notice>}
+        {mustWait && (
+          <Notice title="Still reading">The rows are sorted and filtered once the whole file is read.</Notice>
+        )}
+        {!isPlain && <QueryStatus label={sort ? 'Sorting' : 'Filtering'} query={count} />}
+        {rowCount !== 0 && (isPlain || count.pending || rowCount !== undefined) && (
+          <RecordGrid
+            view={view}
+            title={table.title}
+            rowCount={rowCount ?? 0}
+            lastRow={table.rowCount - 1}
+            columns={columns}
+            selection={file.selection}
+            onSort={(order) => arrange({ sort: order })}
+          />
+        )}
+      </div>
+    </div>
+  );
+}

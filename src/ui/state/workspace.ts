@@ -1,0 +1,64 @@
+/** The open files and what the user has done with each. */
+import { create } from 'zustand';
+import type { Region } from '../../core/format.ts';
+import type { RecordDetail } from '../../core/table/detail.ts';
+import type { FileInfo } from '../../worker/files.ts';
+import type { OpenOptions } from '../../formats/open.ts';
+import type { Arrangement } from '../../worker/rows.ts';
+
+export type ViewId = 'overview' | 'records' | 'plots' | 'findings';
+
+/** One selection serves every view. */
+export interface Selection {
+  readonly record: RecordDetail | null;
+  /** The id of one of the record's fields or derived values. */
+  readonly field: string | null;
+  /** Set where a byte was chosen, not a value. */
+  readonly byte: number | null;
+  /** What that byte is, where no record holds it. */
+  readonly region: Region | null;
+  /** The table needs no scrolling to a selection of its own. */
+  readonly byTable: boolean;
+}
+
+export interface OpenedFile {
+  readonly id: number;
+  readonly file: File;
+  readonly options: OpenOptions;
+  /** `stopped`: the user cancelled the pass, and what it had read is shown. */
+  readonly status: 'reading' | 'read' | 'stopped' | 'failed';
+  readonly progress: number;
+  readonly failure?: string;
+  readonly info?: FileInfo;
+  readonly selection?: Selection;
+  readonly table?: string;
+  readonly arrangements: Readonly<Partial<Record<string, Arrangement>>>;
+  readonly plot?: string;
+}
+
+/** A file whose format is known. */
+export interface KnownFile extends OpenedFile {
+  readonly info: FileInfo;
+}
+
+interface Workspace {
+  readonly files: readonly OpenedFile[];
+  readonly activeId: number | null;
+  readonly view: ViewId;
+}
+
+export const useWorkspace = create<Workspace>(() => ({ files: [], activeId: null, view: 'overview' }));
+
+export function updateFile(id: number, change: Partial<OpenedFile>): void {
+  useWorkspace.setState(({ files }) => ({
+    files: files.map((file) => (file.id === id ? { ...file, ...change } : file)),
+  }));
+}
+
+export function showView(view: ViewId): void {
+  useWorkspace.setState({ view });
+}
+
+export function isKnown(file: OpenedFile): file is KnownFile {
+  return file.info !== undefined;
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import type { FormatInfo } from '../../worker/files.ts';
+import { openSample } from '../state/opening.ts';
+import './welcome.css';
+
+export function Welcome({
+  formats,
+  onPickFiles,
+}: {
+  formats: readonly FormatInfo[];
+  onPickFiles: () => void;
+}): ReactNode {
+  return (
+    <div className="welcome scrolls">
+      <section className="invitation">
+        <h2>See inside a deep-space radio science file, down to the bit</h2>
+        <p>
+          Doppler, range, uplink ramps and more: every record, the bytes behind each value, and its plots.
+          <br />
+          Files are read here, in your browser. <strong>Nothing is uploaded.</strong>
+        </p>
+        <p className="inline">
+          <button className="button primary" onClick={onPickFiles}>
+            Choose files
+          </button>
+          or drop them anywhere on this page
+        </p>
+      </section>
+      <h3>What it reads, with samples to try</h3>
+      <ul className="formats">
+        {formats.map(({ id, title, description, samples = [] }) => (
+          <li key={id}>
+            <strong>{title}</strong>
+            <p className="muted">{description}</p>
+            {samples.map((sample) => (
+              <button key={sample.file} className="link" onClick={() => void openSample(sample.file)}>
+                ▸ {sample.title}
+                {sample.synthetic && ' (synthetic)'}
+              </button>
+            ))}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

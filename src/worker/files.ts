@@ -1,0 +1,96 @@
+/** The open files, and what the page is told about them. */
+import type { Finding } from '../core/findings.ts';
+import type { Format, Summary } from '../core/format.ts';
+import { type Job, UserError } from '../core/job.ts';
+import type { PlotPreset } from '../core/plot/plot.ts';
+import type { Column, Table } from '../core/table/table.ts';
+import { type OpenFile, openFile, type OpenOptions, type Refusal } from '../formats/open.ts';
+import { FORMATS } from '../formats/registry.ts';
+import { blobSource } from './blobSource.ts';
+import { forgetFile } from './recentResults.ts';
+
+export type FormatInfo = Pick<Format, 'id' | 'title' | 'description' | 'variants' | 'samples'>;
+export type PresetInfo = Omit<PlotPreset, 'write'>;
+
+export interface TableInfo {
+  readonly id: string;
+  readonly title: string;
+  readonly rowCount: number;
+  readonly columns: readonly Column[];
+}
+
+export interface FileInfo {
+  readonly format: FormatInfo;
+  readonly variant?: string;
+  readonly size: number;
+  readonly summary: Omit<Summary, 'start' | 'stop'> & { readonly start?: string; readonly stop?: string };
+  /** Those that have rows. */
+  readonly tables: readonly TableInfo[];
+  readonly plots: readonly PresetInfo[];
+  readonly findings: readonly Finding[];
+  readonly refusals: readonly Refusal[];
+}
+
+export interface TableRef {
+  readonly file: number;
+  readonly table: string;
+}
+
+const files = new Map<number, OpenFile>();
+
+export function fileOf(id: number): OpenFile {
+  const file = files.get(id);
+  if (!file) throw new UserError('This file is no longer open.');
+  return file;
+}
+
+export function tableOf({ file, table }: TableRef): Table {
+  const found = fileOf(file).reading.tables.find(({ id }) => id === table);
+  if (!found) throw new UserError(`This file has no table "${table}".`);
+  return found;
+}
+
+function formatInfo({ id, title, description, variants, samples }: Format): FormatInfo {
+  return { id, title, description, variants, samples };
+}
+
+function tableInfo(table: Table): TableInfo {
+  const absent = new Set(table.absentColumns?.());
+  const columns = table.columns
+    .filter(({ id }) => !absent.has(id))
+    .map(({ id, meaning, unit, codes, type, minor }) => ({ id, meaning, unit, codes, type, minor }));
+  return { id: table.id, title: table.title, rowCount: table.rowCount, columns };
+}
+
+export function formats(): FormatInfo[] {
+  return FORMATS.map(formatInfo);
+}
+
+export function info(_job: Job, id: number): FileInfo {
+  const { format, reading, source, findings, refusals } = fileOf(id);
+  const summary = reading.summary();
+  return {
+    format: formatInfo(format),
+    variant: reading.variant,
+    size: source.size,
+    summary: { ...summary, start: summary.start?.toString(), stop: summary.stop?.toString() },
+    tables: reading.tables.filter((table) => table.rowCount > 0).map(tableInfo),
+    plots: reading.plots().map(({ id, title, description, x, y }) => ({ id, title, description, x, y })),
+    findings: findings.list(),
+    refusals,
+  };
+}
+
+export async function open(job: Job, id: number, file: File, options: OpenOptions): Promise<FileInfo> {
+  files.set(id, await openFile(blobSource(file, file.name), options));
+  return info(job, id);
+}
+
+export function index(job: Job, id: number): Promise<void> {
+  return fileOf(id).reading.index(job);
+}
+
+export function close(_job: Job, id: number): void {
+  files.delete(id);
+  forgetFile(id);
+}

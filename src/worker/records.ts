@@ -1,0 +1,70 @@
+/** Records taken apart, and bytes with the fields that own them. */
+import type { Region } from '../core/format.ts';
+import type { Job } from '../core/job.ts';
+import { recordsIn, regionsIn } from '../core/locate.ts';
+import type { RecordDetail } from '../core/table/detail.ts';
+import { readDetail } from '../core/table/table.ts';
+import { fileOf, tableOf, type TableRef } from './files.ts';
+
+/** The bytes that a field touches. */
+export interface FieldSpan {
+  readonly start: number;
+  readonly end: number;
+  readonly id: string;
+  readonly value: string | null;
+  readonly unit?: string;
+  /** Its number within the record; −1 for bytes that carry no value. */
+  readonly ordinal: number;
+}
+
+export interface BytePage {
+  readonly start: number;
+  readonly bytes: Uint8Array;
+  readonly spans: readonly FieldSpan[];
+  readonly regions: readonly Region[];
+}
+
+export interface ByteOwner {
+  readonly record: RecordDetail | null;
+  readonly region: Region | null;
+}
+
+export function record(_job: Job, ref: TableRef, row: number): Promise<RecordDetail> {
+  return readDetail(tableOf(ref), row);
+}
+
+export async function ownerOf(_job: Job, file: number, offset: number): Promise<ByteOwner> {
+  const { reading } = fileOf(file);
+  const first = (await recordsIn(reading, offset, offset + 1)).at(0);
+  if (!first) return { record: null, region: regionsIn(reading, offset, offset + 1).at(0) ?? null };
+  const bit = (offset - first.offset) * 8;
+  const repeat = first.fields.find((field) => field.bitOffset + field.bitLength > bit)?.repeat ?? 0;
+  const table = tableOf({ file, table: first.table });
+  const row = Math.min(first.row - first.repeat + repeat, table.rowCount - 1);
+  return { record: row === first.row ? first : await readDetail(table, row), region: null };
+}
+
+export async function rawBytes(_job: Job, file: number, start: number, end: number): Promise<Uint8Array> {
+  // A copy, for a view would take its whole buffer to the page.
+  return (await fileOf(file).source.read(start, end - start)).slice();
+}
+
+export async function bytePage(job: Job, file: number, start: number, end: number): Promise<BytePage> {
+  const { reading } = fileOf(file);
+  const spans = (await recordsIn(reading, start, end)).flatMap(({ offset, fields }) =>
+    fields.map(({ id, value, unit, storage, bitOffset, bitLength }, ordinal) => ({
+      start: offset + Math.floor(bitOffset / 8),
+      end: offset + Math.ceil((bitOffset + bitLength) / 8),
+      id,
+      value: storage === 'opaque' ? '' : value,
+      unit,
+      ordinal: storage === 'opaque' ? -1 : ordinal,
+    })),
+  );
+  return {
+    start,
+    bytes: await rawBytes(job, file, start, end),
+    spans: spans.filter((span) => span.end > start && span.start < end),
+    regions: regionsIn(reading, start, end),
+  };
+}

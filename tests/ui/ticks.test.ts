@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { TIME_AXIS } from '../../src/core/plot/plot.ts';
+import { Instant } from '../../src/core/time/instant.ts';
+import { ticksOf } from '../../src/ui/plots/ticks.ts';
+
+const HERTZ = { label: 'Frequency', unit: 'Hz' };
+
+test('a narrow span of a large number names its origin', () => {
+  const { title, labels } = ticksOf(HERTZ, [0.1195, 0.1225], 8_400_000_123, 4, 'calendar');
+  expect(title).toBe('Frequency − 8,400,000,123 (Hz)');
+  expect(labels).toEqual(['0.120', '0.121', '0.122']);
+});
+
+test('a wide span shows the values themselves', () => {
+  const { title, labels, at } = ticksOf(HERTZ, [-2500, 2500], 123, 3, 'calendar');
+  expect([title, labels, at]).toEqual(['Frequency (Hz)', ['−2,000', '0', '2,000'], [-2123, -123, 1877]]);
+});
+
+test('time ticks fall on the clock, and give each date once', () => {
+  const span = ['2016-12-31T21:30', '2017-01-01T01:30'].map((time) => Instant.parse(time).stamp());
+  expect(ticksOf(TIME_AXIS, span, 0, 5, 'ordinal').labels).toEqual([
+    '22:00\n2016-366',
+    '23:00',
+    '00:00\n2017-001',
+    '01:00',
+  ]);
+});
