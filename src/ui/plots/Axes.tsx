@@ -115,8 +115,11 @@ export function Axes({ size, scales, paint, onZoom, children }: AxesProps): Reac
           x: false,
           y: false,
           points: { show: false },
-          // By default a drag must start on the library's own layer, which the children cover.
-          bind: { mousedown: (_plot, _target, start) => (event) => (event.button === 0 ? start(event) : null) },
+          // By default a drag counts only on the library's own layer, which the children cover.
+          bind: {
+            mousedown: (_plot, _target, start) => (event) => (event.button === 0 ? start(event) : null),
+            mousemove: (_plot, _target, move) => move,
+          },
           drag: { x: true, y: true, uni: 24, dist: 6, setScale: false },
         },
         hooks: {
