@@ -2,6 +2,7 @@ import type { ByteSource } from './bytes/source.ts';
 import type { FindingKind, FindingLog } from './findings.ts';
 import type { Job } from './job.ts';
 import type { Layout } from './layout/layout.ts';
+import type { CoverageLane } from './plot/coverage.ts';
 import type { PlotPreset } from './plot/plot.ts';
 import type { Table } from './table/table.ts';
 import type { Instant } from './time/instant.ts';
@@ -87,6 +88,8 @@ export interface Reading {
   summary(): Summary;
   /** The plots that this file has data for, the main one first. */
   plots(): readonly PlotPreset[];
+  /** Which station had which data when, for formats that know. */
+  coverage?(job: Job): Promise<CoverageLane[]>;
 }
 
 export interface Fact {

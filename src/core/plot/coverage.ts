@@ -1,0 +1,117 @@
+/** Which station had which data when. */
+import type { Job } from '../job.ts';
+import { type Condition, rowMatcher } from '../table/filter.ts';
+import { allRows, type Batch, BATCH_ROWS, columnOf, type Table } from '../table/table.ts';
+import { codeLabel } from '../values/value.ts';
+
+export interface CoverageLane {
+  readonly station: string;
+  readonly kind: string;
+  /** Stamps, ascending and apart. A lone record gives a span of no length. */
+  readonly spans: [start: number, stop: number][];
+}
+
+export interface CoverageColumns {
+  readonly station: string;
+  readonly kind: { readonly column: string } | { readonly label: string };
+  readonly where?: readonly Condition[];
+  /** `time` unless given. */
+  readonly time?: string;
+  /** Where a row lasts for a while, its end. A row whose end is missing covers its start only. */
+  readonly end?: string;
+}
+
+const MAX_SPANS = 512;
+const MAX_LANES = 128;
+/** A gap is a pause of more than three usual steps, but never under a minute, and always from an hour. */
+const GAP = { steps: 3, least: 60, greatest: 3600 };
+
+/** Merges stretches of time, given in any order, in bounded memory: with too many, the shortest gaps close. */
+export class SpanSet {
+  private spans: [number, number][] = [];
+  private gap = GAP.least;
+  /** How many steps had each number of binary digits, in whole seconds. */
+  private readonly steps = new Float64Array(33);
+  private start = NaN;
+  private stop = NaN;
+
+  add(start: number, stop: number): void {
+    const step = start - this.stop;
+    if (step > 0) this.steps[32 - Math.clz32(Math.min(step, GAP.greatest))]++;
+    if (start >= this.start && step <= this.gap) {
+      if (stop > this.stop) this.stop = stop;
+      return;
+    }
+    if (!Number.isNaN(this.start)) this.spans.push([this.start, this.stop]);
+    this.start = start;
+    this.stop = stop;
+    if (this.spans.length >= 8 * MAX_SPANS) this.merge();
+  }
+
+  /** Ends the adding. With `bridgeSteps`, the pauses that are usual between these rows are no gaps. */
+  finish(bridgeSteps: boolean): [number, number][] {
+    if (!Number.isNaN(this.start)) this.spans.push([this.start, this.stop]);
+    const usualStep = 2 ** this.steps.indexOf(Math.max(...this.steps));
+    if (bridgeSteps) this.gap = Math.max(this.gap, Math.min(GAP.steps * usualStep, GAP.greatest));
+    this.merge();
+    return this.spans;
+  }
+
+  private merge(): void {
+    this.spans.sort((a, b) => a[0] - b[0]);
+    for (; ; this.gap *= 2) {
+      const merged: [number, number][] = [];
+      for (const span of this.spans) {
+        const last = merged.at(-1);
+        if (last && span[0] - last[1] <= this.gap) last[1] = Math.max(last[1], span[1]);
+        else merged.push(span);
+      }
+      this.spans = merged;
+      if (merged.length <= MAX_SPANS) return;
+    }
+  }
+}
+
+function wordsAt(batch: Batch, column: string, index: number, code: number): string {
+  const quantity = batch.quantity(column, index);
+  return quantity && !Number.isNaN(code) ? codeLabel(quantity, code) : 'unknown';
+}
+
+/** One lane for each station and kind, in that order. Rows without a time are left out. */
+export async function columnCoverage(table: Table, columns: CoverageColumns, job: Job): Promise<CoverageLane[]> {
+  const { station, kind, time = 'time', end } = columns;
+  if (table.rowCount === 0) return [];
+  for (const id of [station, time, end ?? time, 'column' in kind ? kind.column : time]) columnOf(table, id);
+  const wanted = rowMatcher(table, columns.where ?? []);
+  const [stations, kinds, starts, ends] = Array.from({ length: 4 }, () => new Float64Array(BATCH_ROWS));
+  const lanes = new Map<number, { station: string; kind: string; set: SpanSet }>();
+  const others = { station: 'all others', kind: 'label' in kind ? kind.label : 'any data', set: new SpanSet() };
+
+  const setOf = (key: number, batch: Batch, i: number): SpanSet => {
+    let lane = lanes.get(key);
+    if (lane || lanes.size >= MAX_LANES) return (lane ?? others).set;
+    const words = 'label' in kind ? kind.label : wordsAt(batch, kind.column, i, kinds[i]);
+    lane = { station: wordsAt(batch, station, i, stations[i]), kind: words, set: new SpanSet() };
+    lanes.set(key, lane);
+    return lane.set;
+  };
+
+  for await (const batch of table.batches(allRows(table), job)) {
+    const keep = wanted(batch);
+    batch.numbers(station, stations, 0);
+    batch.numbers(time, starts, 0);
+    if ('column' in kind) batch.numbers(kind.column, kinds, 0);
+    if (end) batch.numbers(end, ends, 0);
+    let lastKey = NaN;
+    let set = others.set;
+    for (let i = 0; i < batch.length; i++) {
+      if (!keep[i] || !Number.isFinite(starts[i])) continue;
+      const key = (stations[i] + 1 || 0) * 2 ** 20 + (kinds[i] + 1 || 0);
+      if (key !== lastKey) set = setOf((lastKey = key), batch, i);
+      set.add(starts[i], end && ends[i] > starts[i] ? ends[i] : starts[i]);
+    }
+  }
+  return [...[...lanes].sort(([a], [b]) => a - b).map(([, lane]) => lane), others]
+    .map(({ set, ...names }) => ({ ...names, spans: set.finish(end === undefined) }))
+    .filter(({ spans }) => spans.length > 0);
+}
