@@ -64,8 +64,8 @@ export class Contents {
       new LayoutTable(source, { id, title, layouts: [layout], leading });
     this.dialect = dialect;
     this.findings = findings;
-    this.orbit = new OrbitTally(dialect, findings);
     this.rampChecks = new RampChecks(findings);
+    this.orbit = new OrbitTally(dialect, findings, this.rampChecks);
     this.orbitData = orbitTable(source, dialect);
     this.ramps = table('ramps', 'Ramps', dialect.ramp, ['end_time', 'station', 'start_frequency', 'rate']);
     this.clockOffsets = table('clock_offsets', 'Clock offsets', CLOCK_OFFSET, ['end_time']);
@@ -96,12 +96,10 @@ export class Contents {
 
   /** The checks that hold groups against each other. They are fair only where no record was lost. */
   crossCheck(): void {
+    this.rampChecks.checkUplinks();
     const counts = new Map<number, number>();
-    for (const { receiver, transmitter, band, type, count, offset } of this.orbit.links.values()) {
+    for (const { receiver, band, type, count } of this.orbit.links.values()) {
       counts.set(linkKey(receiver, band, type), (counts.get(linkKey(receiver, band, type)) ?? 0) + count);
-      if (transmitter === 0 || this.ramps.rowCount === 0 || this.rampChecks.stations.has(transmitter)) continue;
-      const message = `Orbit data has an uplink from ${stationName(transmitter)}, but the file has no ramps of that station.`;
-      this.findings.add(ODF_FINDINGS.noRamps, offset, () => message, transmitter);
     }
     for (const [key, { offset, what, count }] of this.claims) {
       const found = counts.get(key) ?? 0;

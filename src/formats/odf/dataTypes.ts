@@ -43,4 +43,6 @@ export const PHASE_TYPES = [21, 22, 23];
 export const RANGE_TYPES = [36, 37, 38];
 export const DRVID_TYPES = [26, 27, 28];
 export const ANGLE_TYPES = [51, 52, 53, 54, 55, 56, 57, 58];
+/** Two-way and three-way data: the signal is one that a station sent. */
+export const UPLINK_TYPES = [12, 13, 14, 22, 23, ...RANGE_TYPES, ...DRVID_TYPES, 41];
 export const QUASAR_TYPES = [3, 4, 6];

@@ -3,6 +3,7 @@ import type { Decoder } from '../../core/format.ts';
 import { RECORD_FINDING_KINDS } from '../shared/findingKinds.ts';
 import { RAMP_FINDING_KINDS } from '../shared/rampChecks.ts';
 import { Contents } from './contents.ts';
+import { coverageOf } from './coverage.ts';
 import { FORMAT_1, FORMAT_2 } from './dialects.ts';
 import { ODF_FINDINGS } from './findingKinds.ts';
 import { Framing } from './framing.ts';
@@ -38,6 +39,7 @@ export const decoder: Decoder = {
       },
       summary: () => summaryOf(contents),
       plots: () => plotsOf(contents),
+      coverage: (job) => coverageOf(contents, job),
     };
   },
 };

@@ -14,6 +14,5 @@ export const ODF_FINDINGS = {
   epoch: kind('reference_epoch', 'warning', 'Times do not count from 1950'),
   spacecraft: kind('spacecraft_mismatch', 'warning', 'Records name another spacecraft than the label'),
   rampStation: kind('ramp_station', 'error', 'A ramp names another station than its header'),
-  noRamps: kind('no_ramps', 'note', 'A transmitting station has no ramps'),
   summaryCount: kind('summary_count', 'error', 'The summary disagrees with the orbit data'),
 };

@@ -68,7 +68,7 @@ export class Framing {
     const { groups, contents } = this;
     let at = start;
     if (groups.key === KEY.orbit) {
-      at = contents.orbit.run(view, start, limit);
+      at = contents.orbit.run(view, start, limit, base);
       contents.orbitData.index.addRun(base + start, RECORD_BYTES, (at - start) / RECORD_BYTES);
       this.recordsEnd = base + at;
       if (at > limit) return at;

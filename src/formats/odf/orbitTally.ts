@@ -2,10 +2,11 @@
 import type { FindingLog } from '../../core/findings.ts';
 import { duration } from '../../core/wording.ts';
 import { OUT_OF_RANGE, TIME_ORDER, UNKNOWN_CODE } from '../shared/findingKinds.ts';
-import { QUASAR_TYPES } from './dataTypes.ts';
+import type { RampChecks } from '../shared/rampChecks.ts';
+import { QUASAR_TYPES, UPLINK_TYPES } from './dataTypes.ts';
 import type { Dialect } from './dialects.ts';
 import { ODF_FINDINGS } from './findingKinds.ts';
-import { BILLION, instantOfSeconds, RECORD_BYTES } from './records.ts';
+import { BILLION, instantOfSeconds, RECORD_BYTES, stampOfSeconds } from './records.ts';
 
 /** The records that share a fifth word, and so their stations, data type and band. Times are seconds since 1950. */
 export interface Link {
@@ -19,12 +20,17 @@ export interface Link {
   readonly spacecraft: number;
   /** Whether nothing in the word calls for a finding. */
   readonly sound: boolean;
+  readonly needsUplink: boolean;
+  /** The time up to which the ramp checks know of these records. */
+  noted: number;
   count: number;
   invalid: number;
   first: number;
   last: number;
 }
 
+/** The ramp checks hear of a link this often at most, which keeps them off the hot path. */
+const NOTE_SECONDS = 300;
 const SLOT_BITS = 10;
 const slotOf = (word: number): number => Math.imul(word, 0x9e3779b1) >>> (32 - SLOT_BITS);
 
@@ -37,23 +43,34 @@ export class OrbitTally {
   private readonly recent = new Array<Link | undefined>(1 << SLOT_BITS).fill(undefined);
   private readonly dialect: Dialect;
   private readonly findings: FindingLog;
+  private readonly rampChecks: RampChecks;
 
-  constructor(dialect: Dialect, findings: FindingLog) {
+  constructor(dialect: Dialect, findings: FindingLog, rampChecks: RampChecks) {
+    this.rampChecks = rampChecks;
     this.dialect = dialect;
     this.findings = findings;
   }
 
   /** Takes faultless records of known links that start in `start..=limit`. Returns where it stopped. */
-  run(view: DataView, start: number, limit: number): number {
+  run(view: DataView, start: number, limit: number, base: number): number {
     let at = start;
     while (at <= limit) {
       const word = view.getInt32(at + 16);
       const link = this.recent[slotOf(word)];
       const end = link?.word === word ? this.runOfLink(link, view, at, limit) : at;
-      if (end === at) break;
+      if (!link || end === at) break;
+      if (link.needsUplink && this.lastTime - link.noted > NOTE_SECONDS) this.noteUplinks(link, view, at, end, base);
       at = end;
     }
     return at;
+  }
+
+  /** Of the records in `start..end`, which are in time order, the first and the last stand for all. */
+  private noteUplinks(link: Link, view: DataView, start: number, end: number, base: number): void {
+    for (const at of [start, end - RECORD_BYTES]) {
+      link.noted = view.getUint32(at);
+      this.rampChecks.addUplinkData(base + at, link.transmitter, stampOfSeconds(link.noted));
+    }
   }
 
   /** The hot loop. It keeps to 32-bit locals and literal constants, and touches the link once. */
@@ -96,6 +113,7 @@ export class OrbitTally {
     const link = this.links.get(view.getInt32(at + 16)) ?? this.open(view, at, offset, time);
     if (link.sound) this.recent[slotOf(link.word)] = link;
     else this.reportCodes(link, this.dialect.read.format(view, at), offset);
+    if (link.needsUplink) this.noteUplinks(link, view, at, at + RECORD_BYTES, offset - at);
     link.count++;
     link.invalid += view.getUint8(at + validityByte) & 1;
     link.first = Math.min(link.first, time);
@@ -131,6 +149,8 @@ export class OrbitTally {
       band: read.band(view, at),
       spacecraft: type in types && !QUASAR_TYPES.includes(type) ? read.spacecraft(view, at) : NaN,
       sound: type in types && read.format(view, at) === formatId && read.receiver(view, at) > 0,
+      needsUplink: UPLINK_TYPES.includes(type) && read.transmitter(view, at) > 0,
+      noted: time,
       count: 0,
       invalid: 0,
       first: time,

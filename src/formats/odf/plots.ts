@@ -3,7 +3,6 @@ import { type PlotPreset, type SeriesStyle, TIME_AXIS } from '../../core/plot/pl
 import { rampPlots } from '../shared/rampPlots.ts';
 import type { Contents } from './contents.ts';
 import { ANGLE_TYPES, DOPPLER_TYPES, DRVID_TYPES, PHASE_TYPES, RANGE_TYPES } from './dataTypes.ts';
-import { stampOfSeconds } from './records.ts';
 
 interface ObservablePlot {
   readonly id: string;
@@ -27,7 +26,13 @@ const OBSERVABLE_PLOTS: readonly ObservablePlot[] = [
   { id: 'vlbi_other', title: 'VLBI, types 7 and 8', types: [7, 8], style: 'points', description: 'The observable of these VLBI records, as it is stored.' },
 ];
 
-const RAMP_COLUMNS = { station: 'station', start: 'time', end: 'end_time', frequency: 'start_frequency', rate: 'rate' };
+export const RAMP_COLUMNS = {
+  station: 'station',
+  start: 'time',
+  end: 'end_time',
+  frequency: 'start_frequency',
+  rate: 'rate',
+};
 
 export function plotsOf({ orbit, orbitData, ramps, clockOffsets, dialect }: Contents): PlotPreset[] {
   const links = [...orbit.links.values()].filter(({ type }) => type in dialect.types);
@@ -44,8 +49,7 @@ export function plotsOf({ orbit, orbitData, ramps, clockOffsets, dialect }: Cont
     const y = { label: plot.title, unit: dialect.orbitLayoutOf(present[0]).entry('observable')?.unit };
     return [{ ...plot, x: TIME_AXIS, y, write: (sink, job) => writeColumnSeries(orbitData, series, sink, job) }];
   });
-  const lastTime = links.reduce((latest, { last }) => Math.max(latest, last), 0);
-  if (ramps.rowCount > 0) plots.push(...rampPlots(ramps, RAMP_COLUMNS, stampOfSeconds(lastTime)));
+  if (ramps.rowCount > 0) plots.push(...rampPlots(ramps, RAMP_COLUMNS));
   if (clockOffsets.rowCount > 0) {
     const series = { y: 'clock_offset', splitBy: ['primary_station', 'secondary_station'], style: 'points' } as const;
     plots.push({

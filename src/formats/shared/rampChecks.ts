@@ -2,13 +2,14 @@ import type { FindingKind, FindingLog } from '../../core/findings.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { TIME_ORDER } from './findingKinds.ts';
 import { trackKey, trackLabel } from './ramps.ts';
+import { NO_RAMPS, UNCOVERED, UplinkCheck } from './uplinkCheck.ts';
 
 const RAMP_GAP: FindingKind = { code: 'ramp_gap', severity: 'warning', title: 'Ramps leave a gap' };
 const LONG_GAP: FindingKind = { code: 'ramp_gap_between_passes', severity: 'note', title: 'Ramps pause for hours' };
 const RAMP_OVERLAP: FindingKind = { code: 'ramp_overlap', severity: 'warning', title: 'Ramps overlap' };
 const BACKWARDS: FindingKind = { code: 'ramp_backwards', severity: 'error', title: 'A ramp ends before it starts' };
 
-export const RAMP_FINDING_KINDS = [RAMP_GAP, LONG_GAP, RAMP_OVERLAP, BACKWARDS];
+export const RAMP_FINDING_KINDS = [RAMP_GAP, LONG_GAP, RAMP_OVERLAP, BACKWARDS, NO_RAMPS, UNCOVERED];
 
 /** A station that is silent for this long has most likely ended its pass. */
 const BETWEEN_PASSES_SECONDS = 6 * 3600;
@@ -16,13 +17,14 @@ const BETWEEN_PASSES_SECONDS = 6 * 3600;
 const timeText = (stamp: number): string => Instant.ofStamp(stamp, 3).toString();
 const secondsText = (seconds: number): string => `${Number(Math.abs(seconds).toFixed(6))} s`;
 
-/** Checks, during a pass, that each station's ramps in each band join end to start. */
+/** Checks, during a pass, that each station's ramps in each band join end to start, and cover the data. */
 export class RampChecks {
   readonly stations = new Set<number>();
   /** The earliest and the latest stamp met. */
   first = Infinity;
   last = -Infinity;
   private readonly findings: FindingLog;
+  private readonly uplinks = new UplinkCheck();
   private readonly previous = new Map<number, { start: number; end: number }>();
 
   constructor(findings: FindingLog) {
@@ -56,8 +58,23 @@ export class RampChecks {
     previous.end = end < start ? NaN : end;
     this.previous.set(key, previous);
     this.stations.add(station);
+    // The next ramp, which ends an open one, may be anywhere in the file.
+    if (Number.isFinite(start)) this.uplinks.addRamp(station, start, end >= start ? end : Infinity);
     this.first = Math.min(this.first, start);
     this.last = Math.max(this.last, end > start ? end : start);
+  }
+
+  /**
+   * Notes two-way or three-way data, received from the stamp `first` to `last`, whose uplink `station` sent. Give the
+   * round-trip light time in seconds where the record has it: without, the check must allow for any.
+   */
+  addUplinkData(offset: number, station: number, first: number, last = first, lightTime = NaN): void {
+    this.uplinks.addData(offset, station, first, last, lightTime);
+  }
+
+  /** Reports the data that no ramp covers. Call it after the pass, and only where no record was lost. */
+  checkUplinks(): void {
+    this.uplinks.report(this.findings);
   }
 
   /** Call where records may have been lost, so that the loss is not reported again as a gap. */

@@ -48,6 +48,7 @@ export interface Ramp {
 
 /** The ramps of one station and band, in time order and without overlap. */
 export interface RampTrack {
+  readonly station: number;
   readonly label: string;
   readonly origin: number;
   readonly ramps: Ramp[];
@@ -82,7 +83,12 @@ export async function readRampTracks(
       const [start, frequency] = [starts[i], frequencies[i]];
       if (Number.isNaN(start + frequency)) continue;
       const key = trackKey(stations[i], origin + frequency);
-      const track = tracks.get(key) ?? { label: trackLabel(stations[i], origin + frequency), origin, ramps: [] };
+      const track = tracks.get(key) ?? {
+        station: stations[i],
+        label: trackLabel(stations[i], origin + frequency),
+        origin,
+        ramps: [],
+      };
       tracks.set(key, track);
       const end = Number.isNaN(ends[i]) ? Infinity : Math.max(start, ends[i]);
       track.ramps.push({ row: rows.from + batch.first + i, start, end, frequency, rate: rates[i] });
