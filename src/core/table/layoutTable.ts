@@ -17,9 +17,9 @@ export interface LayoutTableOptions {
   readonly layouts: readonly Layout[];
   /**
    * The layout of the record at byte `at`, where records differ. It may be one made for that record (a longer one,
-   * say), so long as it is made once and kept, and has the fields of a listed layout.
+   * say), so long as it is made once and kept, and has the fields of a listed layout. `offset` is its place in the file.
    */
-  readonly layoutAt?: (view: DataView, at: number) => Layout;
+  readonly layoutAt?: (view: DataView, at: number, offset: number) => Layout;
   /** Set where `layoutAt` makes layouts in which a listed field stands elsewhere. */
   readonly fieldsMove?: boolean;
   /** Columns that come first, after `time`. */
@@ -96,7 +96,7 @@ export class LayoutTable implements Table {
   private batchOf(chunk: RecordChunk, rows: Rows): Batch {
     const { bytes, view, positions, base, first, length } = chunk;
     const { layouts, layoutAt } = this.options;
-    const layoutOf = (i: number): Layout => (layoutAt ? layoutAt(view, positions[i]) : layouts[0]);
+    const layoutOf = (i: number): Layout => (layoutAt ? layoutAt(view, positions[i], base + positions[i]) : layouts[0]);
     const repeatOf = (i: number): number => (this.index.repeats ? this.index.repeatOf(rowAt(rows, first + i)) : 0);
     return {
       first,
