@@ -101,3 +101,19 @@ export function decimateScatter(points: Points, frame: Frame, invalid: boolean):
   }
   return resized(kept, kept.length);
 }
+
+const SAMPLED_POINTS = 4000;
+const OUTLYING_SHARE = 0.02;
+
+/** Of a sample of the valid points over a span of x, without the few least and greatest. */
+export function bulkOfY({ x, y, flags, length }: Points, [left, right]: Span): Span {
+  const isShown = (i: number): boolean => x[i] >= left && x[i] <= right && !(flags[i] & INVALID);
+  let count = 0;
+  for (let i = 0; i < length; i++) if (isShown(i)) count++;
+  const step = Math.ceil(count / SAMPLED_POINTS);
+  const sample: number[] = [];
+  for (let i = 0, seen = 0; i < length; i++) if (isShown(i) && seen++ % step === 0) sample.push(y[i]);
+  sample.sort((a, b) => a - b);
+  const cut = Math.floor(sample.length * OUTLYING_SHARE);
+  return count > 0 ? [sample[cut], sample[sample.length - 1 - cut]] : NO_EXTENT;
+}

@@ -1,20 +1,26 @@
 import type { Job } from '../core/job.ts';
-import type { PlotPreset, SeriesInfo, SeriesSink } from '../core/plot/plot.ts';
+import type { PlotPreset, SeriesInfo, SeriesSink, SeriesWriter } from '../core/plot/plot.ts';
 import { allRows, type RowRange, type Table } from '../core/table/table.ts';
 import { Series } from './series.ts';
 
 export type Span = readonly [number, number];
 
+export interface SeriesLimits {
+  /** How many points to keep. */
+  readonly budget: number;
+  /** By table, the rows to read. */
+  readonly rows?: ReadonlyMap<string, RowRange>;
+  /** By table, 1 for each row whose points are wanted. */
+  readonly masks?: ReadonlyMap<string, Uint8Array>;
+}
+
 /** The series of one plot, within a budget of points. */
 export class SeriesSet implements SeriesSink {
   private readonly byLabel = new Map<string, Series>();
-  private readonly budget: number;
-  private readonly rows?: ReadonlyMap<string, RowRange>;
+  private readonly limits: SeriesLimits;
 
-  /** `rows`, by table, limits what is read. */
-  constructor(budget: number, rows?: ReadonlyMap<string, RowRange>) {
-    this.budget = budget;
-    this.rows = rows;
+  constructor(limits: SeriesLimits) {
+    this.limits = limits;
   }
 
   get all(): Series[] {
@@ -30,13 +36,18 @@ export class SeriesSet implements SeriesSink {
   }
 
   rowsOf(table: Table): RowRange {
-    return this.rows?.get(table.id) ?? allRows(table);
+    return this.limits.rows?.get(table.id) ?? allRows(table);
   }
 
-  series(info: SeriesInfo): Series {
+  series(info: SeriesInfo): SeriesWriter {
     let series = this.byLabel.get(info.label);
     if (!series) this.byLabel.set(info.label, (series = new Series(info, () => this.keepWithinBudget())));
-    return series;
+    const mask = this.limits.masks?.get(info.table);
+    if (!mask) return series;
+    return {
+      add: (x, y, row, invalid) => (mask[row] ? series.add(x, y, row, invalid) : undefined),
+      lift: () => series.lift(),
+    };
   }
 
   /** By table, rows that hold every point of the span and its neighbours. */
@@ -58,18 +69,13 @@ export class SeriesSet implements SeriesSink {
   }
 
   private keepWithinBudget(): void {
-    if (this.pointCount <= this.budget) return;
+    if (this.pointCount <= this.limits.budget) return;
     this.all.reduce((a, b) => (a.points.length >= b.points.length ? a : b)).thin();
   }
 }
 
-export async function loadSeries(
-  preset: PlotPreset,
-  budget: number,
-  job: Job,
-  rows?: ReadonlyMap<string, RowRange>,
-): Promise<SeriesSet> {
-  const set = new SeriesSet(budget, rows);
+export async function loadSeries(preset: PlotPreset, limits: SeriesLimits, job: Job): Promise<SeriesSet> {
+  const set = new SeriesSet(limits);
   await preset.write(set, job);
   for (const series of set.all) series.finish();
   return set;

@@ -36,6 +36,8 @@ function delimitedLine(separator: string): LineWriter {
   return (values) => `${values.map(cell).join(separator) || '""'}\n`;
 }
 
+export const csvLine = delimitedLine(',');
+
 /** JSON has no limit on a number's digits, but no NaN or infinity: those go as strings. */
 function jsonValue(value: Value): string {
   if (value === null || value === undefined) return 'null';
@@ -52,7 +54,7 @@ function jsonLine(columns: readonly string[]): LineWriter {
 export async function* exportText(table: Table, options: TextExport, job: Job): AsyncGenerator<string> {
   const { columns, rows, format, header = true } = options;
   for (const id of columns) columnOf(table, id);
-  const line = format === 'jsonl' ? jsonLine(columns) : delimitedLine(format === 'csv' ? ',' : '\t');
+  const line = format === 'jsonl' ? jsonLine(columns) : format === 'csv' ? csvLine : delimitedLine('\t');
   const lineAt = (batch: Batch, index: number): string => line(columns.map((id) => batch.value(id, index)));
   if (header && format !== 'jsonl') yield line(columns);
 

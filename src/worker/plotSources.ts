@@ -1,37 +1,83 @@
 /** From what the user asked to plot to its points. */
-import { loadSeries, type SeriesSet, type Span } from '../analysis/seriesSet.ts';
-import { type Job, UserError } from '../core/job.ts';
-import type { PlotPreset } from '../core/plot/plot.ts';
-import { fileOf } from './files.ts';
+import { loadSeries, type SeriesLimits, type SeriesSet, type Span } from '../analysis/seriesSet.ts';
+import { type Job, unwatchedJob, UserError } from '../core/job.ts';
+import { writeColumnSeries } from '../core/plot/columnSeries.ts';
+import { type Axis, axisOf, type PlotPreset } from '../core/plot/plot.ts';
+import { type Condition, filterRows } from '../core/table/filter.ts';
+import { allRows, columnOf, mapRows } from '../core/table/table.ts';
+import { grouped } from '../core/wording.ts';
+import { fileOf, tableOf } from './files.ts';
 import { remembered } from './recentResults.ts';
+
+/** One column against another. */
+export interface OwnPlot {
+  readonly table: string;
+  readonly x: string;
+  readonly y: string;
+  readonly splitBy: readonly string[];
+}
 
 export interface PlotSource {
   readonly file: number;
-  readonly preset: string;
+  /** The id of a ready-made plot, or the user's own. */
+  readonly plot: string | OwnPlot;
+  /** By table, the conditions that rows must meet. */
+  readonly filters?: Readonly<Record<string, readonly Condition[]>>;
 }
 
-/** A whole file is first read within the small budget; a zoom reads its rows again within the large one. */
+/** A whole file is first read within the small budget; a zoom or an analysis reads its rows again within a larger. */
 const OUTLINE_POINTS = 1_000_000;
-const DETAIL_POINTS = 3_000_000;
+const DETAIL_POINTS = 2_000_000;
+const ANALYSIS_POINTS = 6_000_000;
 const POINT_BYTES = 25;
 /** A thinned series still draws true while this many of its points are in view. */
 const ENOUGH_POINTS = 20_000;
 
-export function presetOf(source: PlotSource): PlotPreset {
-  const preset = fileOf(source.file)
-    .reading.plots()
-    .find(({ id }) => id === source.preset);
-  if (!preset) throw new UserError(`This file has no data for the plot "${source.preset}".`);
-  return preset;
+function presetOf({ file, plot }: PlotSource): PlotPreset {
+  if (typeof plot === 'string') {
+    const preset = fileOf(file)
+      .reading.plots()
+      .find(({ id }) => id === plot);
+    if (!preset) throw new UserError(`This file has no data for the plot "${plot}".`);
+    return preset;
+  }
+  const table = tableOf({ file, table: plot.table });
+  const [x, y] = [plot.x, plot.y].map((id) => axisOf(columnOf(table, id)));
+  const style = x.scale === 'time' ? 'line' : 'points';
+  const write: PlotPreset['write'] = (sink, job) => writeColumnSeries(table, { ...plot, style }, sink, job);
+  return { id: plot.y, title: plot.y, description: '', x, y, write };
 }
 
-function load(job: Job, source: PlotSource, budget: number, span?: { of: SeriesSet; x: Span }): Promise<SeriesSet> {
-  const rows = span?.of.rowsAround(span.x);
+/** A column whose unit depends on the kind of record gets it from the plotted rows, where they agree. */
+export async function axesOf(source: PlotSource, { all }: SeriesSet): Promise<{ xAxis: Axis; yAxis: Axis }> {
+  const { x: xAxis, y: yAxis } = presetOf(source);
+  const { file, plot } = source;
+  if (typeof plot === 'string' || yAxis.unit) return { xAxis, yAxis };
+  const sampled = all.flatMap(({ points: { row, length } }) =>
+    Array.from({ length: 16 }, (_, n) => row[Math.floor((n * (length - 1)) / 15)]),
+  );
+  const table = tableOf({ file, table: plot.table });
+  const units = new Set(await mapRows(table, sampled, (batch, i) => batch.quantity(plot.y, i)?.unit, unwatchedJob));
+  return { xAxis, yAxis: { ...yAxis, unit: [...units].filter(Boolean).join(' or ') || undefined } };
+}
+
+async function masksOf(job: Job, { file, filters = {} }: PlotSource): Promise<Map<string, Uint8Array>> {
+  const masks = new Map<string, Uint8Array>();
+  for (const [id, conditions] of Object.entries(filters)) {
+    const table = tableOf({ file, table: id });
+    const mask = new Uint8Array(table.rowCount);
+    for (const row of await filterRows(table, conditions, allRows(table), job)) mask[row] = 1;
+    masks.set(id, mask);
+  }
+  return masks;
+}
+
+function load(job: Job, source: PlotSource, budget: number, rows?: SeriesLimits['rows']): Promise<SeriesSet> {
   const rowCounts = fileOf(source.file).reading.tables.map((table) => table.rowCount);
   return remembered(
     source.file,
     ['series', source, rowCounts, budget, rows && [...rows]],
-    () => loadSeries(presetOf(source), budget, job, rows),
+    async () => loadSeries(presetOf(source), { budget, rows, masks: await masksOf(job, source) }, job),
     (set) => set.pointCount * POINT_BYTES,
   );
 }
@@ -50,7 +96,16 @@ function isTooCoarse(set: SeriesSet, [left, right]: Span): boolean {
 }
 
 /** The series with enough points over a span to draw it truly. */
-export async function seriesOver(job: Job, source: PlotSource, x: Span | null): Promise<SeriesSet> {
+export async function enoughPoints(job: Job, source: PlotSource, span: Span | null): Promise<SeriesSet> {
   const outline = await outlineOf(job, source);
-  return x && isTooCoarse(outline, x) ? load(job, source, DETAIL_POINTS, { of: outline, x }) : outline;
+  return span && isTooCoarse(outline, span) ? load(job, source, DETAIL_POINTS, outline.rowsAround(span)) : outline;
+}
+
+/** The series with every point of a span. */
+export async function everyPoint(job: Job, source: PlotSource, span: Span | null): Promise<SeriesSet> {
+  const outline = await outlineOf(job, source);
+  if (!outline.thinned) return outline;
+  const set = await load(job, source, ANALYSIS_POINTS, span ? outline.rowsAround(span) : undefined);
+  if (!set.thinned) return set;
+  throw new UserError(`This needs every point, and can take ${grouped(ANALYSIS_POINTS)}. Zoom in or filter first.`);
 }

@@ -1,5 +1,6 @@
 /** A plot as a picture's worth of points. */
 import {
+  bulkOfY,
   decimateLine,
   decimateScatter,
   extentOfX,
@@ -10,17 +11,17 @@ import {
 } from '../analysis/decimate.ts';
 import { emptyPoints, INVALID, type Points } from '../analysis/series.ts';
 import type { Span } from '../analysis/seriesSet.ts';
+import { inLogarithms } from '../analysis/treatments.ts';
 import { type Job, stepOf } from '../core/job.ts';
-import type { Axis, SeriesInfo } from '../core/plot/plot.ts';
+import type { CoverageLane } from '../core/plot/coverage.ts';
+import { type Curve, type CurveRequest, type Curves, curvesOf } from './curves.ts';
 import { fileOf } from './files.ts';
-import { outlineOf, type PlotSource, presetOf, seriesOver } from './plotSources.ts';
+import { outlineOf, type PlotSource } from './plotSources.ts';
+import { remembered } from './recentResults.ts';
 
-export interface PlotRequest {
-  readonly sources: readonly PlotSource[];
-  /** The labels of series that are switched off. */
-  readonly hidden: readonly string[];
+export interface PlotRequest extends CurveRequest {
   readonly hideInvalid: boolean;
-  /** Null: whatever holds the data. */
+  /** What the picture shows. Null: whatever holds the data. On a log axis, spans and points are logarithms. */
   readonly x: Span | null;
   /** Less `origin`. */
   readonly y: { readonly span: Span; readonly origin: number } | null;
@@ -28,28 +29,23 @@ export interface PlotRequest {
   readonly height: number;
 }
 
-/** Its y are less its own `origin`. */
-export interface Curve extends SeriesInfo {
-  readonly file: number;
-  readonly count: number;
-  readonly points: Points;
-}
-
 export interface DrawnCurve extends Curve {
   readonly invalid: Points;
 }
 
-export interface Picture {
-  readonly xAxis: Axis;
-  readonly yAxis: Axis;
+export interface Picture extends Curves {
   readonly x: Span;
   /** Less `origin`. */
   readonly y: Span;
   readonly origin: number;
-  /** Hidden ones too, without points, so that each keeps its place and colour. */
   readonly curves: readonly DrawnCurve[];
   readonly hasInvalid: boolean;
+  /** Where a few points take up most of the picture's height, the span that holds the rest. */
+  readonly bulk: Span | null;
 }
+
+const X_MARGIN = 0.01;
+const Y_MARGIN = 0.05;
 
 function padded([least, greatest]: Span, share: number): Span {
   if (least > greatest) return [0, 1];
@@ -61,20 +57,14 @@ function moved([least, greatest]: Span, by: number): Span {
   return [least + by, greatest + by];
 }
 
-async function curvesOf(job: Job, { sources, x }: PlotRequest): Promise<Curve[]> {
-  const curves: Curve[] = [];
-  for (const [n, source] of sources.entries()) {
-    const step = stepOf(job, n, sources.length);
-    const outline = await outlineOf(step, source);
-    const detailed = (await seriesOver(step, source, x)).all;
-    const prefix = sources.length > 1 ? `${fileOf(source.file).source.name} · ` : '';
-    for (const { info, count } of outline.all) {
-      const series = detailed.find((candidate) => candidate.info.label === info.label);
-      const points = series?.points ?? emptyPoints(0);
-      curves.push({ ...(series?.info ?? info), label: prefix + info.label, file: source.file, count, points });
-    }
-  }
-  return curves;
+function asScaled({ xAxis, yAxis, curves }: Curves): readonly Curve[] {
+  const [ofX, ofY] = [xAxis.scale === 'log', yAxis.scale === 'log'];
+  if (!ofX && !ofY) return curves;
+  return curves.map((curve) => ({
+    ...curve,
+    origin: ofY ? 0 : curve.origin,
+    points: inLogarithms(curve.points, ofX, ofY, curve.origin),
+  }));
 }
 
 function drawn(curve: Curve, frame: Frame, hideInvalid: boolean): DrawnCurve {
@@ -87,22 +77,43 @@ function drawn(curve: Curve, frame: Frame, hideInvalid: boolean): DrawnCurve {
 }
 
 export async function picture(job: Job, request: PlotRequest): Promise<Picture> {
-  const { hidden, hideInvalid, width, height } = request;
-  const { x: xAxis, y: yAxis } = presetOf(request.sources[0]);
-  const all = await curvesOf(job, request);
-  const curves = all.map((curve) => (hidden.includes(curve.label) ? { ...curve, points: emptyPoints(0) } : curve));
-  const x = request.x ?? padded(curves.map(({ points }) => extentOfX(points)).reduce(united, NO_EXTENT), 0.01);
+  const { hideInvalid, width, height } = request;
+  const analysed = await curvesOf(job, request);
+  const curves = asScaled(analysed);
+  const x = request.x ?? padded(curves.map(({ points }) => extentOfX(points)).reduce(united, NO_EXTENT), X_MARGIN);
   const extents = curves.map(({ points, style }) => extentOfY(points, x, style !== 'points', !hideInvalid));
   const origin = curves.find((_, n) => extents[n][0] <= extents[n][1])?.origin ?? 0;
   const fitting = extents.map((extent, n) => moved(extent, curves[n].origin - origin)).reduce(united, NO_EXTENT);
-  const y = request.y ? moved(request.y.span, request.y.origin - origin) : padded(fitting, 0.05);
+  const y = request.y ? moved(request.y.span, request.y.origin - origin) : padded(fitting, Y_MARGIN);
+  const bulk = curves.map((curve) => moved(bulkOfY(curve.points, x), curve.origin - origin)).reduce(united, NO_EXTENT);
+  const isFlattened = !request.y && bulk[1] > bulk[0] && (bulk[1] - bulk[0]) * 4 < y[1] - y[0];
   return {
-    xAxis,
-    yAxis,
+    ...analysed,
+    bulk: isFlattened ? padded(bulk, 3 * Y_MARGIN) : null,
     x,
     y,
     origin,
     curves: curves.map((curve) => drawn(curve, { x, y: moved(y, origin - curve.origin), width, height }, hideInvalid)),
     hasInvalid: curves.some(({ points }) => points.flags.subarray(0, points.length).some((flags) => flags & INVALID)),
   };
+}
+
+/** The span of x that holds all these plots, for those that share an axis. */
+export async function commonSpan(job: Job, sources: readonly PlotSource[]): Promise<Span> {
+  let span = NO_EXTENT;
+  for (const [n, source] of sources.entries()) {
+    const { all } = await outlineOf(stepOf(job, n, sources.length), source);
+    span = all.map(({ points }) => extentOfX(points)).reduce(united, span);
+  }
+  return padded(span, X_MARGIN);
+}
+
+export function coverage(job: Job, file: number): Promise<readonly CoverageLane[]> {
+  const { reading } = fileOf(file);
+  return remembered(
+    file,
+    ['coverage'],
+    async () => (await reading.coverage?.(job)) ?? [],
+    () => 0,
+  );
 }

@@ -2,7 +2,8 @@ import { expose } from 'comlink';
 import type { Job } from '../core/job.ts';
 import { close, formats, index, info, open } from './files.ts';
 import { WorkerJob } from './jobs.ts';
-import { picture } from './plots.ts';
+import { exportPlot } from './plotExport.ts';
+import { commonSpan, coverage, picture } from './plots.ts';
 import { bytePage, ownerOf, rawBytes, record } from './records.ts';
 import { cells, countRows, exportRows, positionOf, rowNearTime, valueCounts } from './rows.ts';
 
@@ -24,6 +25,9 @@ const requests = {
   rawBytes,
   bytePage,
   picture,
+  commonSpan,
+  coverage,
+  exportPlot,
 };
 
 export type Requests = typeof requests;

@@ -4,7 +4,7 @@ import { BREAK } from '../../src/analysis/series.ts';
 import { SeriesSet } from '../../src/analysis/seriesSet.ts';
 
 function seriesOf(xs, yOf = () => 0, budget = 1e9, style = 'line') {
-  const set = new SeriesSet(budget);
+  const set = new SeriesSet({ budget });
   const series = set.series({ label: 'a', style, table: 't', column: 'c', origin: 0 });
   xs.forEach((x, row) => series.add(x, yOf(row), row));
   series.finish();

@@ -1,5 +1,5 @@
 import type { Job } from '../job.ts';
-import type { RowRange, Table } from '../table/table.ts';
+import type { Column, RowRange, Table } from '../table/table.ts';
 
 export interface Axis {
   readonly label: string;
@@ -9,6 +9,10 @@ export interface Axis {
 }
 
 export const TIME_AXIS: Axis = { label: 'Time', unit: 'UTC', scale: 'time' };
+
+export function axisOf({ id, unit, type }: Column): Axis {
+  return type === 'time' ? TIME_AXIS : { label: id, unit };
+}
 
 /**
  * `line` joins points except across a gap in x. `segments` joins them except where the writer lifts the pen.

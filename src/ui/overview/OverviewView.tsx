@@ -6,9 +6,10 @@ import type { FileInfo } from '../../worker/files.ts';
 import { SeverityMark } from '../controls/SeverityMark.tsx';
 import { spanText } from '../controls/timeText.ts';
 import { FindingList } from '../findings/FindingList.tsx';
-import { PlotPanel } from '../plots/PlotPanel.tsx';
 import { useSettings } from '../state/settings.ts';
 import { type KnownFile, showView, updateFile } from '../state/workspace.ts';
+import { Coverage } from './Coverage.tsx';
+import { MainPlot } from './MainPlot.tsx';
 import './overview.css';
 
 const FINDINGS_SHOWN = 4;
@@ -116,11 +117,8 @@ export default function OverviewView({ file }: { file: KnownFile }): ReactNode {
         <FindingsInBrief file={file} />
       </div>
       <div className="column">
-        {mainPlot && file.status !== 'reading' && (
-          <div className="main-plot">
-            <PlotPanel title={mainPlot.title} sources={[{ file: file.id, preset: mainPlot.id }]} />
-          </div>
-        )}
+        {mainPlot && file.status !== 'reading' && <MainPlot file={file.id} preset={mainPlot} />}
+        {file.status !== 'reading' && <Coverage file={file} />}
         <div className="tallies">
           {summary.tallies.map((tally) => tally.rows.length > 0 && <TallyTable key={tally.title} tally={tally} />)}
           {refusals.length > 0 && (

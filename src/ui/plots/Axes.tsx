@@ -13,7 +13,9 @@ import { type Ticks, ticksOf } from './ticks.ts';
 export interface Scales {
   readonly xAxis: Axis;
   readonly yAxis: Axis;
+  /** Less `xOrigin`. */
   readonly x: Span;
+  readonly xOrigin: number;
   /** Less `origin`. */
   readonly y: Span;
   readonly origin: number;
@@ -31,8 +33,10 @@ interface AxesProps {
 }
 
 /** Fixed, so that stacked plots line up. */
-const MARGINS = { left: 92, right: 28, top: 10, bottom: 42 };
+const MARGINS = { left: 100, right: 28, top: 10, bottom: 42 };
 const TITLE_WIDTH = 20;
+/** A shorter move is a click. */
+export const DRAG_PIXELS = 6;
 
 export function innerSize({ width, height }: Size): Size {
   return { width: width - MARGINS.left - MARGINS.right, height: height - MARGINS.top - MARGINS.bottom };
@@ -80,7 +84,7 @@ export function Axes({ size, scales, paint, onZoom, children }: AxesProps): Reac
     const [least, greatest] = scales[along];
     const ticks =
       along === 'x'
-        ? ticksOf(scales.xAxis, scales.x, 0, width / 85, dateStyle)
+        ? ticksOf(scales.xAxis, scales.x, scales.xOrigin, width / 90, dateStyle)
         : ticksOf(scales.yAxis, scales.y, scales.origin, Math.max(4, height / 36), dateStyle);
     return { ...ticks, at: ticks.at.map((value) => (value - least) / (greatest - least)) };
   });
@@ -120,7 +124,7 @@ export function Axes({ size, scales, paint, onZoom, children }: AxesProps): Reac
             mousedown: (_plot, _target, start) => (event) => (event.button === 0 ? start(event) : null),
             mousemove: (_plot, _target, move) => move,
           },
-          drag: { x: true, y: true, uni: 24, dist: 6, setScale: false },
+          drag: { x: true, y: true, uni: 24, dist: DRAG_PIXELS, setScale: false },
         },
         hooks: {
           drawClear: [

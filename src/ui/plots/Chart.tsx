@@ -4,10 +4,11 @@ import type { Picture } from '../../worker/plots.ts';
 import type { Size } from '../controls/useSize.ts';
 import { reveal, selectCell } from '../state/selection.ts';
 import { useWorkspace } from '../state/workspace.ts';
-import { Axes, innerSize } from './Axes.tsx';
+import { Axes, DRAG_PIXELS, innerSize } from './Axes.tsx';
 import { paintCurves } from './paint.ts';
 import { nearestSpot, type Spot, spotsOf } from './picking.ts';
 import { Readout } from './Readout.tsx';
+import { TimeCursor, useSharedCursor } from './TimeCursor.tsx';
 import { spanAfterKey } from './zoom.ts';
 
 /** A click waits this long, in case it is the first of two. */
@@ -22,7 +23,7 @@ interface ChartProps {
 }
 
 function openRecord({ curve, row }: Spot): void {
-  void reveal(curve.file, selectCell(curve, row, curve.column));
+  if (!Number.isNaN(row)) void reveal(curve.file, selectCell(curve, row, curve.column));
 }
 
 /** A picture that answers the mouse and the keys. */
@@ -38,12 +39,30 @@ export function Chart({ title, picture, size, onZoom, onReset }: ChartProps): Re
         id === curve.file && selection?.record?.row === row && selection.record.table === curve.table,
     ),
   );
+  const pressedAt = useRef([0, 0]);
   const click = useRef<number>(undefined);
-  useEffect(() => () => clearTimeout(click.current), []);
+  useEffect(
+    () => () => {
+      clearTimeout(click.current);
+      useSharedCursor.setState({ stamp: null });
+    },
+    [],
+  );
 
   const spotAt = ({ currentTarget, clientX, clientY }: MouseEvent): Spot | undefined => {
     const { left, top } = currentTarget.getBoundingClientRect();
     return nearestSpot(spots, clientX - left, clientY - top);
+  };
+  const isTimed = picture.xAxis.scale === 'time';
+  const onMouseMove = (event: MouseEvent): void => {
+    const near = event.buttons ? undefined : spotAt(event);
+    const share = (event.clientX - event.currentTarget.getBoundingClientRect().left) / inner.width;
+    setPointed(near);
+    if (isTimed) useSharedCursor.setState({ stamp: near?.x ?? picture.x[0] + share * (picture.x[1] - picture.x[0]) });
+  };
+  const onMouseLeave = (): void => {
+    setPointed(undefined);
+    useSharedCursor.setState({ stamp: null });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey) return;
@@ -69,15 +88,19 @@ export function Chart({ title, picture, size, onZoom, onReset }: ChartProps): Re
         aria-label={`Plot of ${title}`}
         tabIndex={0}
         onKeyDown={onKeyDown}
-        onMouseMove={(event) => setPointed(event.buttons ? undefined : spotAt(event))}
-        onMouseLeave={() => setPointed(undefined)}
+        onMouseMove={onMouseMove}
+        onMouseLeave={onMouseLeave}
+        onMouseDown={({ clientX, clientY }) => (pressedAt.current = [clientX, clientY])}
         onClick={(event) => {
+          const [x, y] = pressedAt.current;
+          if (Math.hypot(event.clientX - x, event.clientY - y) >= DRAG_PIXELS) return;
           const clicked = spotAt(event);
           clearTimeout(click.current);
           if (event.detail > 1) onReset();
           else if (clicked) click.current = window.setTimeout(() => openRecord(clicked), DOUBLE_CLICK_MS);
         }}
       >
+        {isTimed && <TimeCursor picture={picture} spots={spot ? [] : spots} within={inner} />}
         {selected && <div className="spot selected" style={{ left: selected.left, top: selected.top }} />}
         {spot && <Readout picture={picture} spot={spot} within={inner} />}
       </div>

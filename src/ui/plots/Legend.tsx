@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../core/wording.ts';
-import type { Picture } from '../../worker/plots.ts';
+import type { DrawnCurve, Picture } from '../../worker/plots.ts';
 import { colourName, dashesOf } from './paint.ts';
 
-export interface Visibility {
+interface Visibility {
   readonly hidden: readonly string[];
   readonly hideInvalid: boolean;
 }
@@ -20,6 +20,19 @@ function sharedParts(labels: readonly string[]): string[] {
   return [first, ...rest].some((parts) => parts.length === shared.length) ? [] : shared;
 }
 
+function statisticsText({ statistics }: DrawnCurve): string {
+  if (!statistics) return '';
+  const { mean, rms, unit = '' } = statistics;
+  // The mean gets the digits that its scatter leaves meaningful.
+  const digits = Math.min(16, Math.ceil(Math.log10(Math.abs(mean) / rms)) + 3);
+  const meanText = digits >= 1 ? Number(mean.toPrecision(digits)) : 0;
+  return `mean ${meanText}, r.m.s. ${Number(rms.toPrecision(3))} ${unit}`.trimEnd();
+}
+
+export function legendText(curve: DrawnCurve): string {
+  return [curve.label, statisticsText(curve)].filter(Boolean).join(': ');
+}
+
 export function Legend({ picture, hidden, hideInvalid, onChange }: LegendProps): ReactNode {
   const labels = picture.curves.map(({ label }) => label);
   const shared = sharedParts(labels);
@@ -29,7 +42,7 @@ export function Legend({ picture, hidden, hideInvalid, onChange }: LegendProps):
   };
   return (
     <div className="legend scrolls" role="group" aria-label="Series">
-      {picture.curves.map(({ label, count }, n) => (
+      {picture.curves.map(({ label, count, statistics }, n) => (
         <button
           key={label}
           aria-pressed={!hidden.includes(label)}
@@ -43,6 +56,7 @@ export function Legend({ picture, hidden, hideInvalid, onChange }: LegendProps):
             .split(' · ')
             .filter((part) => !shared.includes(part))
             .join(' · ')}
+          {statistics && <strong>{statisticsText(picture.curves[n])}</strong>}
         </button>
       ))}
       {shared.length > 0 && <span className="muted">all: {shared.join(' · ')}</span>}

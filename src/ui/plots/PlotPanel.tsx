@@ -1,72 +1,122 @@
 import { type ReactNode, useRef, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
+import { ask } from '../../worker/client.ts';
 import type { PlotRequest } from '../../worker/plots.ts';
-import type { PlotSource } from '../../worker/plotSources.ts';
+import { ActionMenu } from '../controls/Dropdown.tsx';
 import { Notice } from '../controls/Notice.tsx';
+import { saveFile } from '../controls/saveFile.ts';
 import { useSize } from '../controls/useSize.ts';
 import { QueryStatus } from '../controls/Wait.tsx';
+import type { Panel } from '../state/plotLayout.ts';
+import { runTask } from '../state/tasks.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { innerSize } from './Axes.tsx';
 import { Chart } from './Chart.tsx';
-import { Legend, type Visibility } from './Legend.tsx';
+import { Legend, legendText } from './Legend.tsx';
 import './plots.css';
-import { savePicture } from './savePicture.ts';
+import { fileNameOf, savePicture } from './savePicture.ts';
 import { isDrawable } from './zoom.ts';
 
-type Zoom = Pick<PlotRequest, 'x' | 'y'>;
+interface PlotPanelProps {
+  panel: Panel;
+  /** The span of the panel's x that the user has zoomed to. */
+  span: Span | null;
+  /** What to show without a zoom, where that is not the panel's own extent. */
+  wholeSpan?: Span;
+  onChange: (change: Partial<Panel>) => void;
+  onSpan: (span: Span | null) => void;
+  onClose?: () => void;
+  /** Controls for the heading. */
+  children?: ReactNode;
+}
 
-const WHOLE: Zoom = { x: null, y: null };
+/** A zoom of the picture alone. It lapses when the picture becomes another. */
+interface OwnZoom extends Pick<PlotRequest, 'x' | 'y'> {
+  readonly of: string;
+}
 
-export function PlotPanel({ title, sources }: { title: string; sources: readonly PlotSource[] }): ReactNode {
-  const panel = useRef<HTMLElement>(null);
+export function PlotPanel({ panel, span, wholeSpan, onChange, onSpan, onClose, children }: PlotPanelProps): ReactNode {
+  const { title, sources, hidden, hideInvalid, analysis } = panel;
+  const section = useRef<HTMLElement>(null);
   const [area, size] = useSize();
-  const [zoom, setZoom] = useState(WHOLE);
-  const [visibility, setVisibility] = useState<Visibility>({ hidden: [], hideInvalid: false });
+  const [ownZoom, setOwnZoom] = useState<OwnZoom>();
   const name = useWorkspace(({ files }) => files.find(({ id }) => id === sources[0].file)?.file.name ?? '');
-  const inner = innerSize(size);
-  const query = useAnswer(
-    'picture',
-    inner.width > 0 && inner.height > 0 ? [{ sources, ...visibility, ...zoom, ...inner }] : null,
-  );
+  const identity = (shown: Span | null): string => JSON.stringify([analysis, shown]);
+  const zoom = ownZoom?.of === identity(span) ? ownZoom : undefined;
+  const showsSpan = analysis.display === 'series';
+  const curves = { sources, hidden, analysis, span };
+  const view = {
+    hideInvalid,
+    x: (showsSpan ? (span ?? wholeSpan) : zoom?.x) ?? null,
+    y: zoom?.y ?? null,
+    ...innerSize(size),
+  };
+  const query = useAnswer('picture', view.width > 0 && view.height > 0 ? [{ ...curves, ...view }] : null);
   const picture = query.value;
 
   const zoomTo = (x: Span | null, y: Span | null): void => {
-    if (!picture || [x, y].some((span) => span && !isDrawable(span))) return;
-    setZoom({ x: x ?? zoom.x, y: y && { span: y, origin: picture.origin } });
+    if (!picture || [x, y].some((dragged) => dragged && !isDrawable(dragged))) return;
+    // A new span gets a new fit, whose residuals the dragged box says nothing about.
+    const keepsY = !showsSpan || !x || typeof analysis.treatment !== 'number';
+    const of = identity(showsSpan ? (x ?? span) : span);
+    setOwnZoom({ of, x: x ?? zoom?.x ?? null, y: y && keepsY ? { span: y, origin: picture.origin } : null });
+    if (showsSpan && x) onSpan(x);
   };
-  const save = (): void => {
-    const canvas = panel.current?.querySelector('canvas');
-    const legend = picture?.curves.map(({ label }, n): [number, string] => [n, label]) ?? [];
-    if (canvas)
-      savePicture(
-        canvas,
-        `${name} · ${title}`,
-        legend.filter(([, label]) => !visibility.hidden.includes(label)),
-      );
+  const reset = (): void => {
+    setOwnZoom(undefined);
+    if (showsSpan || !zoom) onSpan(null);
   };
+  const savePng = (): void => {
+    const canvas = section.current?.querySelector('canvas');
+    const legend = picture?.curves.flatMap((curve, n) =>
+      hidden.includes(curve.label) ? [] : [[n, legendText(curve)] as const],
+    );
+    if (canvas && legend) savePicture(canvas, `${name} · ${title}`, legend);
+  };
+  const saveCsv = (): void =>
+    runTask('Saving', async (watch) =>
+      saveFile(fileNameOf(`${name} ${title}`, 'csv'), await ask('exportPlot', [curves], watch)),
+    );
+
   return (
-    <section ref={panel} className="stack plot-panel" aria-label={title}>
+    <section ref={section} className="stack plot-panel" aria-label={title}>
       <div className="plot-heading">
-        <h3>{title}</h3>
+        <h3 title={panel.description}>{title}</h3>
+        {children}
         <span className="push" />
-        {zoom !== WHOLE && (
-          <button className="button quiet" onClick={() => setZoom(WHOLE)}>
-            Reset zoom
+        {picture?.bulk && (
+          <button className="button quiet link" onClick={() => zoomTo(null, picture.bulk)}>
+            Zoom past outliers
           </button>
         )}
-        <button className="button quiet" disabled={!picture} onClick={save}>
-          Save PNG
-        </button>
+        {(span ?? zoom) && (
+          <button className="button quiet" onClick={reset}>
+            {showsSpan || zoom ? 'Reset zoom' : 'Use the whole span'}
+          </button>
+        )}
+        <ActionMenu
+          quiet
+          label="Save"
+          actions={[
+            { label: 'Picture as PNG', run: savePng },
+            { label: 'Series as CSV', run: saveCsv },
+          ]}
+        />
+        {onClose && (
+          <button className="button quiet" aria-label={`Remove the plot ${title}`} onClick={onClose}>
+            ×
+          </button>
+        )}
       </div>
       <div ref={area} className="fill">
-        {picture?.curves.length === 0 && <Notice title="Nothing to plot">No record has a value for this plot.</Notice>}
+        {picture?.curves.length === 0 && <Notice title="Nothing to plot">No row has a value for this plot.</Notice>}
         {!!picture?.curves.length && (
-          <Chart title={title} picture={picture} size={size} onZoom={zoomTo} onReset={() => setZoom(WHOLE)} />
+          <Chart title={title} picture={picture} size={size} onZoom={zoomTo} onReset={reset} />
         )}
         <QueryStatus label="Plotting" query={query} />
       </div>
-      {picture && <Legend picture={picture} {...visibility} onChange={setVisibility} />}
+      {picture && <Legend picture={picture} hidden={hidden} hideInvalid={hideInvalid} onChange={onChange} />}
     </section>
   );
 }

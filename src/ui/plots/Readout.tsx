@@ -11,23 +11,25 @@ import { useAnswer } from '../state/useAnswer.ts';
 import type { Spot } from './picking.ts';
 
 /** Of a computed value, the digits that a double is sure of. */
-function computedText(value: number, origin = 0): string {
-  return Decimal.of(Number(value.toPrecision(12)))
-    .plus(Decimal.of(origin))
-    .toString();
+function numberText(value: number, origin: number, digits: number): string {
+  const rounded = Number(value.toPrecision(digits));
+  return origin === 0 ? String(rounded) : Decimal.of(rounded).plus(Decimal.of(origin)).toString();
 }
 
-function xText(axis: Axis, x: number, style: DateStyle): string {
-  if (axis.scale !== 'time') return `${axis.label} ${computedText(x)} ${axis.unit ?? ''}`;
-  return `${instantText(Instant.ofStamp(x, 6), style)
-    .replace(/\.?0+$/, '')
-    .replace(/:\d?$/, (end) => end.padEnd(3, '0'))} UTC`;
+function textOn({ scale, unit = '' }: Axis, value: number, origin: number, style: DateStyle): string {
+  if (scale === 'log') return `${numberText(10 ** value, 0, 7)} ${unit}`;
+  if (scale !== 'time') return `${numberText(value, origin, 12)} ${unit}`;
+  const stamp = Decimal.of(value + origin)
+    .rounded(6)
+    .trimmed();
+  return `${instantText(Instant.ofExactStamp(stamp), style)} UTC`;
 }
 
 /** The point under the cursor, with every digit that its record has. */
 export function Readout({ picture, spot, within }: { picture: Picture; spot: Spot; within: Size }): ReactNode {
   const dateStyle = useSettings((settings) => settings.dateStyle);
   const { curve, row, left, top } = spot;
+  const { xAxis, yAxis, xOrigin } = picture;
   const { file, table, column } = curve;
   const view = { file, table, conditions: [], sort: null };
   const stored = useAnswer('cells', curve.verbatim ? [view, { from: row, to: row + 1 }, [column]] : null);
@@ -39,11 +41,17 @@ export function Readout({ picture, spot, within }: { picture: Picture; spot: Spo
       <div className="spot" style={{ left, top }} />
       <div className="readout" role="tooltip" style={{ ...side, ...level }}>
         <strong>
-          {exact ?? computedText(spot.y, curve.origin)} {picture.yAxis.unit}
+          {exact && yAxis.scale !== 'time'
+            ? `${exact} ${yAxis.unit ?? ''}`
+            : textOn(yAxis, spot.y, curve.origin, dateStyle)}
         </strong>
-        <span>{xText(picture.xAxis, spot.x, dateStyle)}</span>
+        <span>
+          {xAxis.scale !== 'time' && `${xAxis.label} `}
+          {textOn(xAxis, spot.x, xOrigin, dateStyle)}
+        </span>
         <span className="muted">
-          {curve.label} · row {grouped(row)}
+          {curve.label}
+          {!Number.isNaN(row) && ` · row ${grouped(row)}`}
           {spot.invalid && ' · marked invalid'}
         </span>
       </div>

@@ -5,8 +5,16 @@ import { colourName, dashesOf } from './paint.ts';
 const LINE = 18;
 const MARGIN = 14;
 
+export function fileNameOf(title: string, extension: string): string {
+  return `${title.replace(/[^\w.-]+/g, '_')}.${extension}`;
+}
+
 /** A PNG of the canvas under a title, and over a legend of curves by their number. */
-export function savePicture(plot: HTMLCanvasElement, title: string, legend: readonly [number, string][]): void {
+export function savePicture(
+  plot: HTMLCanvasElement,
+  title: string,
+  legend: readonly (readonly [number, string])[],
+): void {
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d');
   if (!context) return;
@@ -35,5 +43,5 @@ export function savePicture(plot: HTMLCanvasElement, title: string, legend: read
     context.stroke(new Path2D(`M${left} ${top}h16`));
     context.fillText(label, left + 22, top);
   });
-  canvas.toBlob((png) => png && saveFile(`${title.replace(/[^\w.-]+/g, '_')}.png`, png));
+  canvas.toBlob((png) => png && saveFile(fileNameOf(title, 'png'), png));
 }

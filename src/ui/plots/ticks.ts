@@ -62,7 +62,7 @@ function linearTicks(axis: Axis, [least, greatest]: Span, origin: number, count:
   };
 }
 
-function timeTicks([least, greatest]: Span, count: number, style: DateStyle): Ticks {
+function timeTicks([least, greatest]: Span, origin: number, count: number, style: DateStyle): Ticks {
   const wanted = (greatest - least) / count;
   const step =
     wanted < 1
@@ -81,11 +81,34 @@ function timeTicks([least, greatest]: Span, count: number, style: DateStyle): Ti
     lastDate = date;
     return label;
   });
-  return { at, labels, title: 'UTC' };
+  return { at: at.map((stamp) => stamp - origin), labels, title: 'UTC' };
+}
+
+/** The span and the ticks are logarithms. */
+function logTicks(axis: Axis, span: Span, count: number): Ticks {
+  const decades = span[1] - span[0];
+  if (decades < 1) {
+    const { at, labels } = linearTicks(axis, [10 ** span[0], 10 ** span[1]], 0, count);
+    return { at: at.map(Math.log10), labels, title: titleOf(axis) };
+  }
+  const step = Math.ceil(decades / count);
+  const factors = decades * 3 <= count || decades < 2 ? [1, 2, 5] : [1];
+  const values = multiples([span[0] - 1, span[1]], step)
+    .flatMap((exponent) => factors.map((factor) => Number(`${factor}e${exponent}`)))
+    .filter((value) => Math.log10(value) >= span[0] && Math.log10(value) <= span[1]);
+  const isPlain = span[0] > -4 && span[1] < 6;
+  return {
+    at: values.map(Math.log10),
+    labels: values.map((value) => (isPlain ? String(value) : value.toExponential(0)).replace('-', '−')),
+    title: titleOf(axis),
+  };
 }
 
 /** The span is less `origin`. About `count` ticks fit. */
 export function ticksOf(axis: Axis, span: Span, origin: number, count: number, style: DateStyle): Ticks {
   const room = Math.max(count, 2);
-  return axis.scale === 'time' ? timeTicks(span, room, style) : linearTicks(axis, span, origin, room);
+  if (axis.scale === 'log') return logTicks(axis, span, room);
+  return axis.scale === 'time'
+    ? timeTicks([span[0] + origin, span[1] + origin], origin, room, style)
+    : linearTicks(axis, span, origin, room);
 }

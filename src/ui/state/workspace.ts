@@ -5,6 +5,7 @@ import type { RecordDetail } from '../../core/table/detail.ts';
 import type { FileInfo } from '../../worker/files.ts';
 import type { OpenOptions } from '../../formats/open.ts';
 import type { Arrangement } from '../../worker/rows.ts';
+import type { PlotLayout } from './plotLayout.ts';
 
 export type ViewId = 'overview' | 'records' | 'plots' | 'findings';
 
@@ -33,7 +34,7 @@ export interface OpenedFile {
   readonly selection?: Selection;
   readonly table?: string;
   readonly arrangements: Readonly<Partial<Record<string, Arrangement>>>;
-  readonly plot?: string;
+  readonly plots?: PlotLayout;
 }
 
 /** A file whose format is known. */

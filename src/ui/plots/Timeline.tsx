@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import type { Span } from '../../analysis/seriesSet.ts';
+import { TIME_AXIS } from '../../core/plot/plot.ts';
+import type { CoverageLane } from '../../core/plot/coverage.ts';
+import { Instant } from '../../core/time/instant.ts';
+import { spanText } from '../controls/timeText.ts';
+import { useSize } from '../controls/useSize.ts';
+import { useSettings } from '../state/settings.ts';
+import { colourName } from './paint.ts';
+import { ticksOf } from './ticks.ts';
+import './timeline.css';
+
+/** Spans that would touch on screen, as one. */
+function merged(spans: CoverageLane['spans'], least: number): Span[] {
+  const result: [number, number][] = [];
+  for (const [start, stop] of spans) {
+    const last = result.at(-1);
+    if (last && start - last[1] < least) last[1] = Math.max(last[1], stop);
+    else result.push([start, stop]);
+  }
+  return result;
+}
+
+/** Which station had which data when. */
+export function Timeline({
+  lanes,
+  onChoose,
+}: {
+  lanes: readonly CoverageLane[];
+  onChoose: (span: Span) => void;
+}): ReactNode {
+  const dateStyle = useSettings((settings) => settings.dateStyle);
+  const [axis, { width }] = useSize();
+  const stamps = lanes.flatMap(({ spans }) => spans.flat());
+  const [first, last] = [stamps.reduce((a, b) => Math.min(a, b)), stamps.reduce((a, b) => Math.max(a, b))];
+  const margin = (last - first) * 0.01 || 1;
+  const whole: Span = [first - margin, last + margin];
+  const length = whole[1] - whole[0];
+  const percent = (seconds: number): string => `${(seconds / length) * 100}%`;
+  const ticks = ticksOf(TIME_AXIS, whole, 0, width / 85, dateStyle);
+  const kinds = [...new Set(lanes.map(({ kind }) => kind))];
+  const iso = (stamp: number): string => Instant.ofStamp(stamp, 0).toString();
+  return (
+    <div className="timeline">
+      {lanes.map(({ station, kind, spans }, n) => (
+        <div key={n} className={lanes[n - 1]?.station === station ? undefined : 'first-lane'}>
+          <span>{lanes[n - 1]?.station !== station && station}</span>
+          <span className="muted">{kind}</span>
+          <span className="lane" role="img" aria-label={`${station}, ${kind}: ${spans.length} spans`}>
+            {ticks.at.map((stamp) => (
+              <i key={stamp} style={{ left: percent(stamp - whole[0]) }} />
+            ))}
+            {merged(spans, length / Math.max(width, 100)).map(([start, stop]) => (
+              <b
+                key={start}
+                title={spanText(iso(start), iso(stop), dateStyle)}
+                style={{
+                  left: percent(start - whole[0]),
+                  width: percent(stop - start),
+                  background: `var(--${colourName(kinds.indexOf(kind))})`,
+                }}
+                onClick={() => onChoose([start - margin, stop + margin])}
+              />
+            ))}
+          </span>
+        </div>
+      ))}
+      <div className="first-lane muted">
+        <span />
+        <span>UTC</span>
+        <span ref={axis} className="times">
+          {ticks.at.map((stamp, n) => (
+            <span key={stamp} style={{ left: percent(stamp - whole[0]) }}>
+              {ticks.labels[n]}
+            </span>
+          ))}
+        </span>
+      </div>
+    </div>
+  );
+}

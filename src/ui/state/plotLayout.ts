@@ -1,0 +1,44 @@
+/** Which plots of a file are shown, and how. */
+import type { Span } from '../../analysis/seriesSet.ts';
+import type { Analysis } from '../../worker/curves.ts';
+import type { PlotSource } from '../../worker/plotSources.ts';
+import type { PresetInfo } from '../../worker/files.ts';
+
+export interface Panel extends Pick<PresetInfo, 'title' | 'description' | 'x' | 'y'> {
+  readonly key: number;
+  /** The file's own first, then those of other files. */
+  readonly sources: readonly PlotSource[];
+  readonly analysis: Analysis;
+  readonly hidden: readonly string[];
+  readonly hideInvalid: boolean;
+  /** Of x, where that is not time. */
+  readonly span: Span | null;
+}
+
+export interface PlotLayout {
+  readonly panels: readonly Panel[];
+  /** Shared by the panels whose x is time. */
+  readonly time: Span | null;
+}
+
+let lastKey = 0;
+
+export function newPanel(source: PlotSource, { title, description, x, y }: Omit<PresetInfo, 'id'>): Panel {
+  const analysis = { treatment: 'none', display: 'series' } as const;
+  return {
+    key: ++lastKey,
+    title,
+    description,
+    x,
+    y,
+    sources: [source],
+    analysis,
+    hidden: [],
+    hideInvalid: false,
+    span: null,
+  };
+}
+
+export function presetPanel(file: number, preset: PresetInfo): Panel {
+  return newPanel({ file, plot: preset.id }, preset);
+}
