@@ -31,6 +31,8 @@ export interface PlotRequest extends CurveRequest {
 
 export interface DrawnCurve extends Curve {
   readonly invalid: Points;
+  /** Whether any of it lies within the picture's x. */
+  readonly inView: boolean;
 }
 
 export interface Picture extends Curves {
@@ -67,10 +69,11 @@ function asScaled({ xAxis, yAxis, curves }: Curves): readonly Curve[] {
   }));
 }
 
-function drawn(curve: Curve, frame: Frame, hideInvalid: boolean): DrawnCurve {
+function drawn(curve: Curve, frame: Frame, hideInvalid: boolean, [least, greatest]: Span): DrawnCurve {
   const { points, style } = curve;
   return {
     ...curve,
+    inView: least <= greatest,
     points: style === 'points' ? decimateScatter(points, frame, false) : decimateLine(points, frame),
     invalid: hideInvalid ? emptyPoints(0) : decimateScatter(points, frame, true),
   };
@@ -93,7 +96,9 @@ export async function picture(job: Job, request: PlotRequest): Promise<Picture> 
     x,
     y,
     origin,
-    curves: curves.map((curve) => drawn(curve, { x, y: moved(y, origin - curve.origin), width, height }, hideInvalid)),
+    curves: curves.map((curve, n) =>
+      drawn(curve, { x, y: moved(y, origin - curve.origin), width, height }, hideInvalid, extents[n]),
+    ),
     hasInvalid: curves.some(({ points }) => points.flags.subarray(0, points.length).some((flags) => flags & INVALID)),
   };
 }

@@ -42,23 +42,31 @@ export function Legend({ picture, hidden, hideInvalid, onChange }: LegendProps):
   };
   return (
     <div className="legend scrolls" role="group" aria-label="Series">
-      {picture.curves.map(({ label, count, statistics }, n) => (
-        <button
-          key={label}
-          aria-pressed={!hidden.includes(label)}
-          title={`${counted(count, 'point')}. Click to hide or show; Shift-click to show alone.`}
-          onClick={(event) => toggle(label, event.shiftKey)}
-        >
-          <svg width="16" height="8" aria-hidden>
-            <path d="M0 4H16" stroke={`var(--${colourName(n)})`} strokeWidth="3" strokeDasharray={dashesOf(n).join()} />
-          </svg>
-          {label
-            .split(' · ')
-            .filter((part) => !shared.includes(part))
-            .join(' · ')}
-          {statistics && <strong>{statisticsText(picture.curves[n])}</strong>}
-        </button>
-      ))}
+      {picture.curves.map(
+        ({ label, count, statistics, inView }, n) =>
+          (inView || hidden.includes(label)) && (
+            <button
+              key={label}
+              aria-pressed={!hidden.includes(label)}
+              title={`${counted(count, 'point')}. Click to hide or show; Shift-click to show alone.`}
+              onClick={(event) => toggle(label, event.shiftKey)}
+            >
+              <svg width="16" height="8" aria-hidden>
+                <path
+                  d="M0 4H16"
+                  stroke={`var(--${colourName(n)})`}
+                  strokeWidth="3"
+                  strokeDasharray={dashesOf(n).join()}
+                />
+              </svg>
+              {label
+                .split(' · ')
+                .filter((part) => !shared.includes(part))
+                .join(' · ')}
+              {statistics && <strong>{statisticsText(picture.curves[n])}</strong>}
+            </button>
+          ),
+      )}
       {shared.length > 0 && <span className="muted">all: {shared.join(' · ')}</span>}
       {picture.hasInvalid && (
         <button aria-pressed={!hideInvalid} onClick={() => onChange({ hidden, hideInvalid: !hideInvalid })}>

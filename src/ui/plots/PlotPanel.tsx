@@ -69,9 +69,7 @@ export function PlotPanel({ panel, span, wholeSpan, onChange, onSpan, onClose, c
   };
   const savePng = (): void => {
     const canvas = section.current?.querySelector('canvas');
-    const legend = picture?.curves.flatMap((curve, n) =>
-      hidden.includes(curve.label) ? [] : [[n, legendText(curve)] as const],
-    );
+    const legend = picture?.curves.flatMap((curve, n) => (curve.inView ? [[n, legendText(curve)] as const] : []));
     if (canvas && legend) savePicture(canvas, `${name} · ${title}`, legend);
   };
   const saveCsv = (): void =>
