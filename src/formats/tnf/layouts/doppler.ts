@@ -1,3 +1,4 @@
+import { but } from './block.ts';
 import type { DataType } from './dataType.ts';
 import { phase, timeTag, tripleTime } from './derived.ts';
 
@@ -7,7 +8,7 @@ export const DOPPLER_COUNT: DataType = {
   secondary: 134,
   time: timeTag('When the counter was read, at the end of the count interval, in UTC.'),
   rows: {
-    4: 'ref_rcv_type',
+    4: but('ref_rcv_type', { codes: { 0: 'unknown', 2: 'multifunction receiver (MFR)' } }),
     5: 'reserve1a',
     6: 'sampl_interval',
     10: 'rcv_sig_lvl',

@@ -11,7 +11,7 @@ function noise(seconds: number): Term {
 
 function allanDeviation(seconds: number): Term {
   return f32(
-    `By what fraction the frequency typically changes from one ${seconds} s average to the next.`,
+    `By what fraction the frequency typically changes from one ${seconds} s average to the next, once the predicted motion is taken out.`,
     within(0, 1),
   );
 }

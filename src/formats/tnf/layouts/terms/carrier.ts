@@ -65,15 +65,16 @@ export const CARRIER_TERMS = {
   slipped_cycles: i32('An estimate of the whole cycles that the receiver lost or gained in this interval.', within(-10, 10, 'cycles')),
 
   ref_rcv_type: coded('The kind of receiver that made the measurement.', ['unknown', 'downlink tracking and telemetry (DTT)', 'multifunction receiver (MFR)']),
-  sampl_interval: f32('The time from one Doppler count to the next.', within(1, 60, 's', -1)),
+  // Table 3-16 starts at 1 s, but note 88 has these stations sampling every 0.1 s too.
+  sampl_interval: f32('The time from one Doppler count to the next.', within(0.1, 60, 's', -1)),
   rcv_sig_lvl: f32('The received power of the carrier, or of the data where the carrier is suppressed.', within(-190, -45, 'dBm', -300)),
-  ul_freq: f64('The transmitted frequency at the time tag, also called the Doppler reference frequency.', within(2e9, 34.7e9, 'Hz')),
+  ul_freq: f64('What the station was transmitting at the time tag: the reference for Doppler shifts and range units.', within(2e9, 34.7e9, 'Hz')),
   dop_cnt_bias_freq: f64('A frequency added before counting, so that the count stays positive.', within(-10e6, 10e6, 'Hz')),
   dop_cnt: f64('The cycles of Doppler shift plus bias, counted up to the time tag.', within(0, 2 ** 42 / 1000, 'cycles')),
   dop_pseudo_resid: f64('The measured Doppler shift less the one that the station predicted.', within(-(2 ** 28) / 1000, 2 ** 28 / 1000, 'Hz')),
   dop_vld_flag: coded('The equipment’s verdict on the count. Unlike the other validity flags, 0 is good.', ['valid', 'invalid']),
 
-  delta_ff: f64('The change of the received frequency since the last sample, as a fraction of that frequency.', within(-1, 1)),
+  delta_ff: f64('The change of the received frequency since the last sample, as a fraction of that frequency. Only UPL/DTT stations supply it.', within(-1, 1)),
   num_obs: u16('How many observations this one record holds.', within(1, 100)),
   obs_cnt_time: f32('How long each observation lasts, and so how far apart they lie.', within(0.1, 3600, 's')),
   rcv_carr_obs: f64('The received frequency, averaged over the count time and stored with a minus sign.', within(-32.3e9, -2e9, 'Hz')),

@@ -72,7 +72,7 @@ export const HEADER_TERMS = {
   cnt_time: f32('How long each Doppler or phase count lasted. Other data types have none.', within(0, 3600, 's', 0)),
 
   ul_dss_id: u8('The antenna that transmitted to the spacecraft.', STATION),
-  ul_band: coded('The frequency band of the signal sent to the spacecraft.', BANDS),
+  ul_band: coded('The frequency band of the signal sent to the spacecraft. In derived and VLBI records it counts only if the link had an uplink.', BANDS),
   ul_assembly_num: coded('Which set of uplink equipment at the antenna made the signal.', ['unknown', 'S or X band', 'Ka band']),
   ul_software_version: u8('The release of the program that ran the uplink equipment. Revision N reserves this byte.', { reference: 'TRK-2-34 revision P, table 3-5' }),
   transmit_num: u8('Which of the antenna’s transmitters was in use; 0 if unknown.', within(0, 3)),
@@ -86,7 +86,7 @@ export const HEADER_TERMS = {
   dl_dss_id: u8('The antenna that received the signal.', STATION),
   dl_dss_id_2: u8('The receiving antenna at the other end of the baseline.', STATION),
   dl_band: coded('The frequency band of the signal that was received.', BANDS),
-  dl_chan_num: u8('Which of the station’s receiver channels tracked the signal.', within(1, 24)),
+  dl_chan_num: u8('Which of the station’s receiver channels tracked the signal. A derived record has 0 if unknown.', within(1, 24)),
   prdx_mode: coded('The kind of link for which the receiver’s frequency predictions were made.', PREDICT_MODES),
   ul_prdx_stn: u8('The transmitting antenna that two-way or three-way predictions assumed.', STATION),
   ul_band_dl: coded('The uplink band that the receiver assumed when it chose the turnaround ratio.', BANDS),
@@ -116,6 +116,7 @@ export const HEADER_TERMS = {
   scft_osc_freq: f64('The frequency that the spacecraft sends from its own oscillator, as the project gives it.', within(2e9, 32.3e9, 'Hz', 0)),
   scft_transpd_delay: f64('How long the ranging signal takes to pass through the spacecraft.', DELAY),
   scft_transpd_turn_num: u32('The numerator of the ratio of downlink to uplink frequency, such as 880 in 880/749.', { fill: [0] }),
+  // Table 3-4 calls this one byte long, but its range and the next offset need four.
   scft_transpd_turn_den: u32('The denominator of the ratio of downlink to uplink frequency, such as 749 in 880/749.', { fill: [0] }),
   scft_twnc_stat: coded('Whether the spacecraft was told to keep to its own oscillator despite an uplink (two-way non-coherent).', ['unknown', 'off', 'on']),
   scft_osc_type: coded('Which oscillator on board sets the one-way frequency.', ['unknown', 'auxiliary', 'ultra-stable']),

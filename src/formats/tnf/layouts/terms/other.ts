@@ -12,8 +12,8 @@ export const OTHER_TERMS = {
   ang_mode: coded('What was steering the antenna at the time.', ['auto track', 'manual aided', 'computer', 'sidereal', 'brake']),
   conscan_mode: coded('Whether the beam was circling the target to find the strongest signal, and steering by it.', ['off', 'closed loop', 'open loop']),
   acq_aid_mode: coded('What the small wide-beam antenna that helps a 34 m dish find its target was doing.', ['off', 'driving the pointing', 'not driving the pointing']),
-  ang1: f32('Where the antenna pointed about its first axis: azimuth, hour angle or X.', within(-90, 360, 'deg')),
-  ang2: f32('Where the antenna pointed about its second axis: elevation, declination or Y.', within(-90, 90, 'deg')),
+  ang1: f32('Where the antenna pointed about its first axis: azimuth, hour angle or X. With acq_aid_mode 2 it follows the prediction, and measures nothing.', within(-90, 360, 'deg')),
+  ang2: f32('Where the antenna pointed about its second axis: elevation, declination or Y. With acq_aid_mode 2 it follows the prediction, and measures nothing.', within(-90, 90, 'deg')),
   ang1_pseudo_resid: f32('With source type 2, the first angle less its prediction, in degrees. With type 1, the acquisition aid’s correction to it, in millidegrees.', POINTING_ERROR),
   ang2_pseudo_resid: f32('With source type 2, the second angle less its prediction, in degrees. With type 1, the acquisition aid’s correction to it, in millidegrees.', POINTING_ERROR),
 
