@@ -173,5 +173,6 @@ export const FORMAT_4_LAYOUTS = kindLayouts(4, COMMON, {
   ramp: [sky('start_frequency', 'Hz'), sky('rate', 'Hz/s')],
   allan_deviation: [],
   smoothed_noise: [],
+  angles: [],
   other: FIRST_COUNT,
 });

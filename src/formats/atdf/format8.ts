@@ -26,6 +26,7 @@ const COUNT_SLOTS = Array.from({ length: HIGH_RATE_COUNTS }, (_, n) => countPiec
   .flat()
   .map(([item, first, last]) => slot(item, first, last));
 
+const MILLIDEGREES = { unit: 'deg', scale: '1e-3' };
 const range = (unit: string): Entry[] => wide('range', unit, ...triple(33, 361));
 
 // prettier-ignore
@@ -59,8 +60,8 @@ const COMMON = [
   ...range('RU'),
   u(36, 'lowest_component', 433, 440),
   ...wide('uplink_phase', 'cycles', [37, 441, 468, '2^40'], [38, 469, 492, '2^16'], [39, 493, 516, '2^-8'], [40, 517, 540, '2^-32']),
-  s(41, 'angle_1', 541, 564, { unit: 'deg', scale: '1e-3' }),
-  s(42, 'angle_2', 565, 588, { unit: 'deg', scale: '1e-3' }),
+  s(41, 'angle_1', 541, 564, MILLIDEGREES),
+  s(42, 'angle_2', 565, 588, MILLIDEGREES),
   ...wide('reference_frequency', 'Hz', [43, 589, 620, '1e3'], [44, 621, 652, '1e-6']),
   s(45, 'drvid', 653, 684, { unit: 'RU', scale: '1e-2' }),
   signBits(73, 1333, 1336),
@@ -197,5 +198,6 @@ export const FORMAT_8_LAYOUTS = kindLayouts(8, COMMON, {
   ramp: RAMP,
   allan_deviation: statistics('allan_deviation', 'The typical fractional change in frequency', ALLAN_SECONDS, ['1e-10', '1e-17']),
   smoothed_noise: statistics('smoothed_noise', 'The scatter that the station found in the Doppler', NOISE_SECONDS, ['10', '1e-6']),
+  angles: [s(77, 'angle_1_residual', 1405, 1422, MILLIDEGREES), s(78, 'angle_2_residual', 1423, 1440, MILLIDEGREES)],
   other: wide('doppler_count', 'cycles', ...countPieces(0)),
 });

@@ -1,4 +1,5 @@
 /** The kinds of tracking record, and the way a format builds their layouts. */
+import { computed } from '../../core/layout/derived.ts';
 import type { Entry, Layout } from '../../core/layout/layout.ts';
 import { GLOSSARY } from './glossary.ts';
 import { atdfLayout, countTime, joined, overlaid, type Piece, timeOf } from './items.ts';
@@ -15,6 +16,7 @@ const TITLES = {
   ramp: 'Ramp',
   allan_deviation: 'Allan deviation',
   smoothed_noise: 'Smoothed noise',
+  angles: 'Antenna angles',
   other: 'Tracking data',
 };
 
@@ -29,6 +31,11 @@ export function counts(id: 'doppler_count' | 'phase', total: number, pieces: (n:
   const rows = Array.from({ length: total }, (_, repeat) => [
     ...joined(id, GLOSSARY[id][0], pieces(repeat), { unit: 'cycles', repeat }),
     countTime(repeat),
+    computed('count_number', ['data_type'], 'Which of its record’s readings this row shows, from 1.', {
+      repeat,
+      compute: () => repeat + 1,
+      formula: ([type]) => `place ${repeat + 1} of ${total} in a record of data type ${type}`,
+    }),
   ]);
   return [RECORD_TIME, ...rows.flat()];
 }

@@ -2,6 +2,8 @@
 export const RECORD_BYTES = 288;
 export const BLOCK_BYTES = 8064;
 export const SIGNATURE_BYTES = 9;
+/** The signature, a year and a day. */
+export const START_BYTES = 13;
 /** A high-rate record holds one second, in this many counts. */
 export const HIGH_RATE_COUNTS = 10;
 
@@ -26,7 +28,7 @@ export function is1977(view: DataView, at: number): boolean {
   return view.getUint32(at + 8) === 0x0a657188;
 }
 
-/** Whether a record starts at this byte. Strict, since every byte of garbage is tried. Needs 13 bytes. */
+/** Whether a record starts at this byte. Strict, since every byte of garbage is tried. */
 export function startsRecord(view: DataView, at: number): boolean {
   const format = formatAt(view, at);
   if (format < 0) return false;
@@ -35,4 +37,8 @@ export function startsRecord(view: DataView, at: number): boolean {
   if (format === HEADER_FORMAT ? !isHeader : !isTrackingType(type)) return false;
   const day = (view.getUint32(at + 9) >>> 4) & 0xffff;
   return is1977(view, at) || (day >= 1 && day <= 366);
+}
+
+export function recordAt(view: DataView, at: number): Uint8Array {
+  return new Uint8Array(view.buffer, view.byteOffset + at, RECORD_BYTES);
 }
