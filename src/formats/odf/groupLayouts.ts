@@ -94,7 +94,7 @@ function ramp(frequencyParts: string[]): Entry[] {
     unsigned('start_frequency_fraction', bytes(24, 4), 'The nine digits of the start frequency after the decimal point.', { unit: 'Hz', ...BILLIONTHS }),
     ...time('end_time', 28, 'When the transmitter left this ramp, in UTC. The next one should start then.', NO_END),
     sum('rate', ['rate_whole', 'rate_fraction'], 'How fast the transmitted frequency changed during the ramp.', { unit: 'Hz/s' }),
-    sum('start_frequency', [...frequencyParts, 'start_frequency_whole', 'start_frequency_fraction'], 'The frequency that was sent as the ramp began.', { unit: 'Hz' }),
+    sum('start_frequency', [...frequencyParts, 'start_frequency_whole', 'start_frequency_fraction'], 'The transmitter’s frequency as the ramp began. Older files may give that of its oscillator, before it is multiplied up.', { unit: 'Hz' }),
   ];
 }
 
@@ -127,7 +127,7 @@ export function summaryLayout(id: string, types: Codes, bands: Codes): Layout {
   return odfLayout(id, 'Summary', 'TRK-2-18, issue of 1996', [
     ...time('time', 0, 'The time tag of the first record that is counted here.'),
     unsigned('station', bytes(8, 4), 'The receiving antenna of the records that are counted here.', STATION),
-    unsigned('channel', bytes(12, 4), 'The receiver channel, or the network, of the records that are counted here.'),
+    unsigned('channel', bytes(12, 4), 'The Doppler channel (format 2) or the network (format 1) of the records that are counted here.'),
     unsigned('band', bytes(16, 4), 'The downlink band of the records that are counted here.', { codes: bands }),
     unsigned('data_type', bytes(20, 4), 'The kind of measurement in the records that are counted here.', { codes: types }),
     unsigned('sample_count', bytes(24, 4), 'How many such records the orbit data group should hold.'),

@@ -19,7 +19,7 @@ const COMMON = [
   ...TIME_AND_STATIONS,
   unsigned('time_fraction', bits(33, 42), 'The milliseconds to add to the whole seconds of the time tag.', { unit: 's', scale: '1e-3', range: [0, 0.999] }),
   unsigned('downlink_delay', bits(43, 64), 'How long the signal took from the receiving antenna to the electronics that measured it.', { unit: 'ns' }),
-  unsigned('network', bits(146, 147), 'The network or uplink equipment to which the station belongs.', { codes: NETWORKS }),
+  unsigned('network', bits(146, 147), 'The network or uplink equipment of the transmitting station. Older documents say of the receiving station.', { codes: NETWORKS }),
   unsigned('data_type', bits(148, 153), MEANINGS.type, { codes: FORMAT_2_TYPES }),
   unsigned('downlink_band', bits(154, 155), MEANINGS.downlink, { codes: FORMAT_2_BANDS }),
   unsigned('uplink_band', bits(156, 157), MEANINGS.uplink, { codes: FORMAT_2_BANDS }),

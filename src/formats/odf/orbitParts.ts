@@ -24,7 +24,7 @@ export const MEANINGS = {
   doppler:
     'The Doppler shift, averaged over the compression time: how far the received frequency lay from that of a spacecraft at rest.',
   range:
-    'The round-trip delay of the ranging code, less station and spacecraft delays. It wraps round, so it gives the distance only up to a whole number of code lengths.',
+    'The round-trip delay of the ranging code, less station and spacecraft delays and with the Z correction added. It wraps round, so it gives the distance only up to a whole number of code lengths.',
   tone: 'The part below one second of the round-trip delay, measured with ranging tones.',
   angle: 'Where the antenna pointed, about the axis that the data type names.',
   time: 'When the signal was received, in UTC. For Doppler it is the middle of the compression time.',
@@ -37,7 +37,7 @@ export const MEANINGS = {
   secondStation: 'The antenna at the other end of the VLBI baseline, which received the same signal.',
   compression: 'The length of time over which cycles were counted for this one value.',
   reference:
-    'The frequency against which the observable is stated: the spacecraft’s nominal one for one-way data, else an uplink frequency.',
+    'The frequency against which the observable is stated: the spacecraft’s nominal one for one-way data, the observed one for VLBI, else one at the level of the uplink.',
   highest: 'The number of the fastest tone in the ranging code. It sets the precision.',
   lowest: 'The number of the slowest tone in the ranging code. It sets the length after which the range wraps round.',
   uplinkOffset: 'How far from the time tag the transmitter’s ranging code was at the start of its cycle.',
