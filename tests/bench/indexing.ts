@@ -29,7 +29,7 @@ async function index(path: string) {
 }
 
 /** `expected` keeps a pass that gives up early from counting as a fast one. `folder` takes the built worker. */
-export async function benchIndexing(path: string, expected: Outcome, folder: string) {
+export async function benchIndexing(path: string, expected: Outcome, folder: string, memoryAim = MEMORY_AIM) {
   const { size } = statSync(path);
   const title = `Index ${byteSize(size)} of ${expected.format}, against only streaming it`;
   const inNode = timed(async () => assert.deepEqual(await index(path), expected));
@@ -57,6 +57,6 @@ export async function benchIndexing(path: string, expected: Outcome, folder: str
       await race(indexThere, browser.stream, 5),
       RATE_AIM,
     );
-    reportMemory('Memory that the open file holds there', held, size, MEMORY_AIM);
+    reportMemory('Memory that the open file holds there', held, size, memoryAim);
   });
 }
