@@ -18,7 +18,15 @@ export const decoder: Decoder = {
     UNKNOWN_RECORD,
     ...[FORMAT_8, FORMAT_4].flatMap(({ layouts }) => Object.values(layouts)),
   ],
-  findingKinds: [TRUNCATED, GARBAGE, SHORT_RECORD, TIME_ORDER, UNKNOWN_CODE, ...RAMP_FINDING_KINDS, ...Object.values(ATDF_FINDINGS)],
+  findingKinds: [
+    TRUNCATED,
+    GARBAGE,
+    SHORT_RECORD,
+    TIME_ORDER,
+    UNKNOWN_CODE,
+    ...RAMP_FINDING_KINDS,
+    ...Object.values(ATDF_FINDINGS),
+  ],
   read(context) {
     const contents = new Contents(context);
     const framing = new Framing(contents, context.findings);

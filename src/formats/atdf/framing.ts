@@ -126,7 +126,7 @@ export class Framing {
       if (this.damaged) return;
       this.contents.crossCheck();
       const over = (size - this.blockStart) % BLOCK_BYTES;
-      const message = `An ATDF should fill whole blocks of 8,064 bytes, but its last has ${grouped(over)}. ${rest > 0 ? 'Only fill is missing.' : 'It may have been cut between two records.'}`;
+      const message = `An ATDF should fill whole blocks of 8,064 bytes, but its last has ${grouped(over)}. ${rest > 0 ? 'Fill is missing, or the last record has lost bytes.' : 'It may have been cut between two records.'}`;
       if (over !== 0) findings.add(ATDF_FINDINGS.blockFill, Math.min(recordsEnd, size - 1), () => message);
     }
   }

@@ -10,7 +10,14 @@ const START = [u(1, 'record_format', 1, 32), reserved(2, 33, 40), u(3, 'record_t
 const CREATED = timeOf('created', '', 'When the file was written, which may be long after the measurements.');
 
 /** One character an item, and the text that they spell. */
-function spelled(id: string, meaning: string, item: number, first: number, widths: number[], letter: (code: number) => string): Entry[] {
+function spelled(
+  id: string,
+  meaning: string,
+  item: number,
+  first: number,
+  widths: number[],
+  letter: (code: number) => string,
+): Entry[] {
   const fields = widths.map((width, n) => {
     const start = widths.slice(0, n).reduce((bit, before) => bit + before, first);
     const about = `The code of character ${n + 1} in the text that this record spells.`;
@@ -22,7 +29,11 @@ function spelled(id: string, meaning: string, item: number, first: number, width
     type: 'text',
     parts: fields.map((field) => field.id),
     replacesParts: true,
-    exact: (codes) => codes.map((code) => letter(valueNumber(code))).join('').trimEnd(),
+    exact: (codes) =>
+      codes
+        .map((code) => letter(valueNumber(code)))
+        .join('')
+        .trimEnd(),
     formula: (codes) => `characters ${codes.join(' ')}`,
   };
   return [...fields, text];

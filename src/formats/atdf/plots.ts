@@ -31,10 +31,19 @@ function columnPlot(id: string, title: string, description: string, sources: Sou
       await writeColumnSeries(table, series, sink, stepOf(job, n, present.length));
     }
   };
-  return [{ id, title, description, x: TIME_AXIS, y: { label: title, unit: unit ?? columnOf(present[0])?.unit }, write }];
+  return [
+    { id, title, description, x: TIME_AXIS, y: { label: title, unit: unit ?? columnOf(present[0])?.unit }, write },
+  ];
 }
 
-function ratePlot(id: string, title: string, description: string, table: Table, column: string, bias?: string): PlotPreset[] {
+function ratePlot(
+  id: string,
+  title: string,
+  description: string,
+  table: Table,
+  column: string,
+  bias?: string,
+): PlotPreset[] {
   if (table.rowCount === 0) return [];
   const plot = { ...COUNTER, counts: [{ column }], bias, breakOn: ['reference_frequency', 'data_type'] };
   const write: PlotPreset['write'] = (sink, job) => writeCountRate(table, plot, sink, job);
@@ -72,7 +81,9 @@ export function plotsOf({ tables, dialect }: Contents): PlotPreset[] {
 }
 
 export async function coverageOf({ tables }: Contents, job: Job): Promise<CoverageLane[]> {
-  const timed = Object.values(tables).filter((table) => table.rowCount > 0 && table.columns.some(({ id }) => id === 'station'));
+  const timed = Object.values(tables).filter(
+    (table) => table.rowCount > 0 && table.columns.some(({ id }) => id === 'station'),
+  );
   const lanes: CoverageLane[] = [];
   for (const [n, table] of timed.entries()) {
     const step = stepOf(job, n, timed.length);

@@ -4,7 +4,13 @@ import { allRows, BATCH_ROWS, type Table } from '../../core/table/table.ts';
 import { statisticId } from './format8.ts';
 
 /** One curve for each report, against averaging time. A zero is an averaging time that the report leaves out. */
-export function statisticsPlot(table: Table, id: string, title: string, times: number[], description: string): PlotPreset {
+export function statisticsPlot(
+  table: Table,
+  id: string,
+  title: string,
+  times: number[],
+  description: string,
+): PlotPreset {
   return {
     id,
     title,
@@ -20,7 +26,8 @@ export function statisticsPlot(table: Table, id: string, title: string, times: n
         writers.load(batch);
         for (let i = 0; i < batch.length; i++) {
           const series = writers.at(i);
-          for (const [n, seconds] of times.entries()) if (columns[n][i] > 0) series.add(seconds, columns[n][i], batch.first + i);
+          for (const [n, seconds] of times.entries())
+            if (columns[n][i] > 0) series.add(seconds, columns[n][i], batch.first + i);
           series.lift();
         }
       }

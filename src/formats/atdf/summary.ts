@@ -13,7 +13,12 @@ const total = (links: Link[]): number => links.reduce((sum, link) => sum + link.
 const typeName = (type: number): string => SAMPLE_TYPES[type] ?? `unknown type ${type}`;
 const bandName = (band: number): string => DOWNLINK_BANDS[band] ?? String(band);
 
-function tally(title: string, links: Link[], key: 'type' | 'station' | 'band' | 'mode', name: (code: number) => string): Tally {
+function tally(
+  title: string,
+  links: Link[],
+  key: 'type' | 'station' | 'band' | 'mode',
+  name: (code: number) => string,
+): Tally {
   const counts = new Map<number, number>();
   for (const link of links) counts.set(link[key], (counts.get(link[key]) ?? 0) + link.count);
   const rows = [...counts].sort(([a], [b]) => a - b).map(([code, count]) => [name(code), count]);
@@ -33,7 +38,10 @@ function describeData({ of1977, passes }: Contents, links: Link[], seconds: numb
 export function summaryOf(contents: Contents): Summary {
   const links = [...contents.tracking.links.values()];
   const first = links.reduce((least, link) => Math.min(least, link.first), Infinity);
-  const last = links.reduce((latest, link) => Math.max(latest, link.last + (link.rows - 1) / HIGH_RATE_COUNTS), -Infinity);
+  const last = links.reduce(
+    (latest, link) => Math.max(latest, link.last + (link.rows - 1) / HIGH_RATE_COUNTS),
+    -Infinity,
+  );
   const spacecraft = distinct([...contents.spacecraft, ...links.map((link) => link.spacecraft)]);
   const subject = spacecraft.length > 0 ? ` of ${listed(spacecraft.slice(0, 6).map(spacecraftName))}` : '';
   return {

@@ -61,7 +61,10 @@ function trackingTable(source: ByteSource, dialect: Dialect, id: string, definit
 export function tablesOf(source: ByteSource, dialect: Dialect, of1977: boolean): Tables {
   const plain = (id: string, title: string, layout: Layout, leading: string[] = []): LayoutTable =>
     new LayoutTable(source, { id, title, layouts: [layout], leading, minor: ['sign_bits_20', 'sign_bits_22'] });
-  const tracking = Object.entries(TRACKING_TABLES).map(([id, table]) => [id, trackingTable(source, dialect, id, table)]);
+  const tracking = Object.entries(TRACKING_TABLES).map(([id, table]) => [
+    id,
+    trackingTable(source, dialect, id, table),
+  ]);
   return {
     ...(Object.fromEntries(tracking) as Record<TrackingId, LayoutTable>),
     transponder: plain('transponder', 'Transponder', TRANSPONDER, ['end_time', 'transponder_frequency']),

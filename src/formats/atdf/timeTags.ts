@@ -29,6 +29,8 @@ export class TimeTags {
     const second = (clock >>> this.secondShift) & 0xff;
     const seconds = hour * 3600 + minute * 60 + second;
     const usual = hour < 24 && minute < 60 && second < 60;
-    return usual || (isClockTime(hour, minute, second) && isSecondOfDay(this.day, seconds)) ? this.dayStamp + seconds : NaN;
+    return usual || (isClockTime(hour, minute, second) && isSecondOfDay(this.day, seconds))
+      ? this.dayStamp + seconds
+      : NaN;
   }
 }
