@@ -60,10 +60,10 @@ export function bytesWith(type: DataType, observations: number): number {
   return type.layout.bytes + (observations - 1) * type.observationBytes;
 }
 
-/** The length that the type calls for, with as many observations as the record claims. */
+/** The length that the type calls for, with as many observations as the record claims. NaN where that is cut off. */
 export function dueBytes(type: DataType, view: DataView, at: number, bytes: number): number {
-  const counted = type.observationBytes > 0 && bytes >= type.countByte + 2;
-  return counted ? bytesWith(type, Math.max(1, view.getUint16(at + type.countByte))) : type.layout.bytes;
+  if (type.observationBytes === 0) return type.layout.bytes;
+  return bytes >= type.countByte + 2 ? bytesWith(type, Math.max(1, view.getUint16(at + type.countByte))) : NaN;
 }
 
 /** How many whole rows a record of `bytes` bytes gives. Its length overrules a count that it cannot hold. */

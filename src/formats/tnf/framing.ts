@@ -17,7 +17,7 @@ import {
   LABEL_BYTES,
   MAX_RECORD_BYTES,
   nextMark,
-  RECORD_START,
+  startsMark,
   statedBytes,
   TYPE_BYTE,
 } from './labels.ts';
@@ -167,9 +167,10 @@ export class Framing {
 
   private endInGarbage(start: number, { base, bytes }: ByteWindow): void {
     const rest = base + bytes.length - start;
-    if (rest < RECORD_START.length && RECORD_START.startsWith(latin1(bytes.subarray(-rest)))) {
-      this.regions.push({ offset: start, bytes: rest, title: 'Part of a record' });
-      this.reportCut(start, rest, `a label of ${LABEL_BYTES} bytes`, true);
+    if (rest < MARK_BYTES && startsMark(latin1(bytes.subarray(-rest)))) {
+      this.regions.push({ offset: start, bytes: rest, title: 'Part of a label' });
+      const message = `The file ends ${counted(rest, 'byte')} into the label or end-of-file mark at byte ${grouped(start)}.`;
+      this.findings.add(TRUNCATED, start, () => message);
     } else {
       this.endGarbage(start, start + rest, 'They run to the end of the file.');
     }

@@ -31,6 +31,11 @@ export function isEndMark(view: DataView, at: number): boolean {
   return hasText(view, at, END_MARK) && (next === view.byteLength || isWrapper(view, next) || isLabel(view, next));
 }
 
+/** Whether a file that ends in this text may have been cut within a mark. */
+export function startsMark(text: string): boolean {
+  return [RECORD_START, WRAPPER_START, END_MARK].some((mark) => mark.startsWith(text));
+}
+
 /** The first byte in `from..to` at which a record, a wrapper or an end mark starts; else `to`. */
 export function nextMark(view: DataView, from: number, to: number): number {
   for (let at = from; at < to; at++) {

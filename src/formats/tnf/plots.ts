@@ -8,6 +8,7 @@ import { rampCoverage } from '../shared/rampCoverage.ts';
 import { rampPlots } from '../shared/rampPlots.ts';
 import type { Contents } from './contents.ts';
 import { DATA_TYPES, RAMP_TYPE, VLBI_TYPE } from './dataTypes.ts';
+import { withPhaseTerms } from './phaseTerms.ts';
 import { type Curve, TIME_PLOTS } from './plotList.ts';
 import type { Stream } from './streamTally.ts';
 import { sourceColumns } from './tableOptions.ts';
@@ -32,9 +33,13 @@ function streamColumns(code: number, all: readonly Stream[]): string[] {
 
 function writeCurve(table: Table, curve: Curve, streams: Stream[], sink: SeriesSink, job: Job): Promise<void> {
   const splitBy = [...streamColumns(curve.type, streams), ...(curve.splitBy ?? [])];
-  return 'counts' in curve
-    ? writeCountRate(table, { ...curve, splitBy }, sink, job)
-    : writeColumnSeries(table, { ...curve, splitBy }, sink, job);
+  if (!('counts' in curve)) return writeColumnSeries(table, { ...curve, splitBy }, sink, job);
+  const terms = withPhaseTerms(
+    table,
+    DATA_TYPES[curve.type].layout,
+    curve.counts.map(({ column }) => column),
+  );
+  return writeCountRate(terms, { ...curve, splitBy }, sink, job);
 }
 
 function allanPlot(table: Table, streams: Stream[]): PlotPreset {
