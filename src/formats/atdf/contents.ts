@@ -34,19 +34,21 @@ export class Contents {
     this.tracking = new Tracking(this.dialect, this.tables, findings);
   }
 
-  /** `format` is the record's first word. */
-  add(format: number, view: DataView, at: number, offset: number): void {
+  /** `format` is the record's first word. Returns how many bytes were taken, which may be several records. */
+  add(format: number, view: DataView, at: number, offset: number): number {
     const type = view.getUint8(at + 8);
     if (format === this.dialect.format && isTrackingType(type) && !this.of1977) {
-      this.tracking.add(view, at, offset);
       this.passHasData = true;
-    } else if (format === HEADER_FORMAT && type === RECORD_TYPE.identification && is1977(view, at) === this.of1977) {
+      return this.tracking.add(view, at, offset);
+    }
+    if (format === HEADER_FORMAT && type === RECORD_TYPE.identification && is1977(view, at) === this.of1977) {
       this.addIdentification(recordAt(view, at), offset);
     } else if (format === HEADER_FORMAT && type === RECORD_TYPE.transponder && !this.of1977) {
       this.addTransponder(recordAt(view, at), offset);
     } else {
       this.addUnknown(format, type, offset);
     }
+    return RECORD_BYTES;
   }
 
   /** The checks on the file as a whole. They are fair only where no record was lost. */

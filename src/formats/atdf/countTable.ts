@@ -3,21 +3,22 @@ import type { Job } from '../../core/job.ts';
 import { LayoutTable } from '../../core/table/layoutTable.ts';
 import { RowIndex } from '../../core/table/rowIndex.ts';
 import { type Batch, rowAt, type Rows } from '../../core/table/table.ts';
-import { HIGH_RATE_COUNTS } from './records.ts';
+import { HIGH_RATE_COUNTS, RECORD_BYTES } from './records.ts';
 
 /** Keeps one entry a record and none a row, which would cost over a quarter of the file's size. */
 class CountIndex extends RowIndex {
   override repeats = true;
+  override maxBytes = RECORD_BYTES;
   private readonly records = new RowIndex();
   private readonly firstRows = new RowIndex();
   /** The record found last, and its rows. Rows are mostly asked for in order. */
   private found = { record: -1, from: 0, to: 0 };
 
-  override addRepeated(offset: number, bytes: number, rows: number): void {
-    this.records.add(offset, bytes);
-    this.firstRows.add(this.count, rows);
-    this.count += rows;
-    this.maxBytes = bytes;
+  /** `count` records back to back, of `rows` rows each. */
+  addRecords(offset: number, count: number, rows: number): void {
+    this.records.addRun(offset, RECORD_BYTES, count);
+    this.firstRows.addRun(this.count, rows, count);
+    this.count += count * rows;
   }
 
   override offsetOf(row: number): number {
@@ -48,7 +49,7 @@ class CountIndex extends RowIndex {
 }
 
 export class CountTable extends LayoutTable {
-  override readonly index: RowIndex = new CountIndex();
+  override readonly index = new CountIndex();
 
   /** Every plot reads `time`, so it is made for a whole batch at once, and not row by row. */
   override async *batches(rows: Rows, job: Job): AsyncGenerator<Batch> {

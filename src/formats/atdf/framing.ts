@@ -48,8 +48,7 @@ export class Framing {
       at = this.search(view, at, base);
       if (at + RECORD_BYTES > size) break;
       this.resume(base + at, formatAt(view, at));
-      this.take(formatAt(view, at), view, at, base);
-      at += RECORD_BYTES;
+      at = this.take(formatAt(view, at), view, at, base);
     }
     if (final) this.finish(view, at, base);
     this.position = base + at;
@@ -60,18 +59,19 @@ export class Framing {
     const limit = view.byteLength - RECORD_BYTES;
     const { of1977 } = this.contents;
     let at = start;
-    for (; at <= limit; at += RECORD_BYTES) {
+    while (at <= limit) {
       const format = formatAt(view, at);
       // Nothing is known of how the records of 1977 start, so any that is not fill is one.
       if (format < 0 && (!of1977 || isZero(view, at, at + RECORD_BYTES))) break;
-      this.take(format, view, at, base);
+      at = this.take(format, view, at, base);
     }
     return at;
   }
 
-  private take(format: number, view: DataView, at: number, base: number): void {
-    this.contents.add(format, view, at, base + at);
-    this.recordsEnd = base + at + RECORD_BYTES;
+  private take(format: number, view: DataView, at: number, base: number): number {
+    const end = at + this.contents.add(format, view, at, base + at);
+    this.recordsEnd = base + end;
+    return end;
   }
 
   /** Stops at a record, or where no whole one is in view. */

@@ -9,10 +9,12 @@ import { TIME_ORDER, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import { RampChecks } from '../shared/rampChecks.ts';
 import { stationName } from '../shared/stations.ts';
 import { GROUND_MODES, SAMPLE_TYPES, TWO_WAY_MODES } from './codes.ts';
+import { CountTable } from './countTable.ts';
 import type { Dialect } from './dialects.ts';
 import { ATDF_FINDINGS } from './findingKinds.ts';
 import type { Kind } from './kinds.ts';
 import { HIGH_RATE_COUNTS, recordAt, RECORD_BYTES } from './records.ts';
+import { endOfRun } from './runs.ts';
 import { TABLE_OF_KIND, type Tables } from './tables.ts';
 import { TimeTags } from './timeTags.ts';
 
@@ -72,20 +74,30 @@ export class Tracking {
     this.rampChecks.interrupt();
   }
 
-  add(view: DataView, at: number, offset: number): void {
+  /** Takes the record at `at`, and those after it that are as sound and alike. Returns how many bytes that is. */
+  add(view: DataView, at: number, offset: number): number {
     const link = this.linkAt(view, at, offset);
+    const { table, rows } = link;
     const stamp = this.tags.stampAt(view, at);
-    link.count++;
-    if (link.table) link.table.index.addRepeated(offset, RECORD_BYTES, link.rows);
+    const isSpaced = rows === 1 || this.checkSpacing(view, at, offset);
+    const isKnown = link.defined && !(Math.abs(link.spacecraft - this.spacecraft) > 0);
+    if (!isKnown) this.reportCodes(link, offset);
+    const isTimed = stamp >= link.previous || this.checkTime(link, stamp, view, at, offset);
+    const runs = table !== null && isSpaced && isKnown && isTimed;
+    const end = runs ? endOfRun(view, at, view.byteLength - RECORD_BYTES, this.dialect.minuteBits) : at + RECORD_BYTES;
+    const count = (end - at) / RECORD_BYTES;
+    link.count += count;
+    if (table instanceof CountTable) table.index.addRecords(offset, count, rows);
+    else if (table) table.index.addRun(offset, RECORD_BYTES, count);
     else this.addVarying(link, view, at, offset, stamp);
-    if (view.getUint8(at + ANGLE_TYPE_BYTE) !== 0) this.tables.angles.index.add(offset, RECORD_BYTES);
-    if (link.rows > 1) this.checkSpacing(view, at, offset);
-    if (!link.defined || link.spacecraft !== this.spacecraft) this.reportCodes(link, offset);
-    if (!(stamp >= link.previous) && !this.checkTime(link, stamp, view, at, offset)) return;
-    link.previous = stamp;
-    link.previousOffset = offset;
-    if (stamp < link.first) link.first = stamp;
-    if (stamp > link.last) link.last = stamp;
+    if (view.getUint8(at + ANGLE_TYPE_BYTE) !== 0) this.tables.angles.index.addRun(offset, RECORD_BYTES, count);
+    if (isTimed) {
+      link.previous = count === 1 ? stamp : this.tags.stampAt(view, end - RECORD_BYTES);
+      link.previousOffset = offset;
+      link.first = Math.min(link.first, stamp);
+      link.last = Math.max(link.last, link.previous);
+    }
+    return end - at;
   }
 
   /** An ATDF's ramps have no end, so only the earliest data of a link can lack one. */
@@ -145,13 +157,14 @@ export class Tracking {
     this.rampChecks.add(offset, link.station, frequency, stamp, NaN);
   }
 
-  private checkSpacing(view: DataView, at: number, offset: number): void {
+  private checkSpacing(view: DataView, at: number, offset: number): boolean {
     // The interval ends at bit 288 in both formats.
     const interval = view.getInt32(at + 32);
-    if (interval === RECORD_INTERVAL || interval === COUNT_INTERVAL) return;
+    if (interval === RECORD_INTERVAL || interval === COUNT_INTERVAL) return true;
     const message = (): string =>
       `A high-rate record should have a sample interval of 1 s or 0.1 s, but has ${(interval >>> 0) / 100} s. Its counts are shown 0.1 s apart.`;
     this.findings.add(ATDF_FINDINGS.countSpacing, offset, message);
+    return false;
   }
 
   /** For a time that does not follow the one before it. Returns whether it exists. */
