@@ -54,7 +54,7 @@ export function typeOptions(type: DataType): LayoutTableOptions {
   const { code, title, layout } = type;
   return {
     id: `type_${String(code).padStart(2, '0')}`,
-    title: `${title} (${code})`,
+    title: `${title} (type ${code})`,
     layouts: [layout],
     leading: [...sourceColumns(type), ...MEASUREMENTS[code]],
     minor: layout.fields.map(({ id }) => id).filter((id) => FRAMING.test(id)),

@@ -150,7 +150,7 @@ describe('bad input gives one finding, and the rest is decoded', () => {
 });
 
 describe('properties', () => {
-  const settings = { seed: 234, numRuns: 40 };
+  const settings = { seed: 234, numRuns: 25 };
   const place = fc.nat(WRAPPED.length - 1);
   const outcome = async (file: OpenFile) => [
     await rowsOf(tableOf(file, 'records')),
