@@ -50,6 +50,7 @@ function sky(id: string, unit: 'Hz' | 'Hz/s'): Derived {
   };
 }
 
+const START_FREQUENCY = wide('start_frequency', 'Hz', [113, 1909, 1944, '10'], [114, 1945, 1980, '1e-6']);
 const range = (unit: string): Entry[] => wide('range', unit, ...pair(33, 361));
 
 // prettier-ignore
@@ -142,7 +143,7 @@ const COMMON = [
   s(110, 'drvid_s_minus_x', 1837, 1872),
   u(111, 'ramp_controller', 1873, 1877),
   s(112, 'rate', 1878, 1908, { unit: 'Hz/s', scale: '1e-6' }),
-  ...wide('start_frequency', 'Hz', [113, 1909, 1944, '10'], [114, 1945, 1980, '1e-6']),
+  ...START_FREQUENCY,
   reserved(115, 1981, 2124),
   u(116, 'transmitter_frequency', 2125, 2160, { unit: 'Hz', scale: '0.1' }),
   reserved(117, 2161, 2304),
@@ -170,7 +171,7 @@ export const FORMAT_4_LAYOUTS = kindLayouts(4, COMMON, {
   drvid: [],
   range: RANGE,
   range_in_nanoseconds: [...RANGE, ...range('ns')],
-  ramp: [sky('start_frequency', 'Hz'), sky('rate', 'Hz/s')],
+  ramp: [...START_FREQUENCY, sky('start_frequency', 'Hz'), sky('rate', 'Hz/s')],
   allan_deviation: [],
   smoothed_noise: [],
   angles: [],

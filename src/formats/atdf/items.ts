@@ -107,5 +107,5 @@ export function overlaid(common: readonly Entry[], own: readonly Entry[]): Entry
   const replaced = new Set(fieldsOf(common).flatMap((field) => (taken.has(field.bitOffset) ? field.id : [])));
   const stays = (entry: Entry): boolean =>
     isDerived(entry) ? !entry.parts.some((part) => replaced.has(part)) : !replaced.has(entry.id);
-  return [...common.filter(stays), ...own];
+  return [...own, ...common.filter(stays)];
 }

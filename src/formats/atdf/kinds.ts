@@ -44,7 +44,7 @@ export function counts(id: 'doppler_count' | 'phase', total: number, pieces: (n:
 export function kindLayouts(format: number, common: Entry[], own: Record<Kind, Entry[]>): KindLayouts {
   const reference = `TRK-2-25, tracking data record of format ${format}`;
   const layouts = (Object.keys(TITLES) as Kind[]).map((kind) => {
-    const entries = overlaid(own[kind].includes(RECORD_TIME) ? common : [...common, TIME], own[kind]);
+    const entries = overlaid(common, own[kind].includes(RECORD_TIME) ? own[kind] : [TIME, ...own[kind]]);
     return [kind, atdfLayout(`format_${format}_${kind}`, TITLES[kind], reference, entries)];
   });
   return Object.fromEntries(layouts) as KindLayouts;
