@@ -34,7 +34,7 @@ interface AxesProps {
 
 /** Fixed, so that stacked plots line up. */
 const MARGINS = { left: 100, right: 28, top: 10, bottom: 42 };
-const TITLE_WIDTH = 20;
+const TITLE_LINE = 14;
 /** A shorter move is a click. */
 export const DRAG_PIXELS = 6;
 
@@ -68,7 +68,10 @@ function paintTitles({ ctx: context, bbox, height }: UPlot, x: Ticks, y: Ticks, 
   context.textAlign = 'center';
   context.fillText(x.title, isTime ? 28 * scale : bbox.left + bbox.width / 2, (height - (isTime ? 29 : 11)) * scale);
   context.rotate(-Math.PI / 2);
-  context.fillText(y.title, -(bbox.top + bbox.height / 2), (TITLE_WIDTH / 2 + 2) * scale, bbox.height + 2 * bbox.top);
+  const room = bbox.height + 2 * bbox.top;
+  // A long title breaks before its origin or its unit.
+  const lines = context.measureText(y.title).width > room ? y.title.replace(/ (?=[−+(])/, '\n').split('\n') : [y.title];
+  lines.forEach((line, n) => context.fillText(line, -room / 2, (n + 0.8) * TITLE_LINE * scale, room));
   context.restore();
 }
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { PlotSource } from '../../worker/plotSources.ts';
-import { ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
+import { type Action, ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { conditionText } from '../records/FilterForm.tsx';
 import { type Panel, type PlotLayout, presetPanel } from '../state/plotLayout.ts';
@@ -10,6 +10,8 @@ import { AnalysisControls } from './AnalysisControls.tsx';
 import { OtherFiles } from './OtherFiles.tsx';
 import { OwnPlotForm } from './OwnPlotForm.tsx';
 import { PlotPanel } from './PlotPanel.tsx';
+
+const PRESETS_AS_BUTTONS = 5;
 
 function filtersOf({ arrangements }: OpenedFile): NonNullable<PlotSource['filters']> {
   return Object.fromEntries(
@@ -43,6 +45,8 @@ function Plots({ file }: { file: KnownFile }): ReactNode {
   const panels = layout.panels.map((panel) => upToDate(panel, files));
   const change = (changed: Partial<PlotLayout>): void => updateFile(file.id, { plots: { ...layout, ...changed } });
   const show = (panel: Panel, stacked: boolean): void => change({ panels: stacked ? [...panels, panel] : [panel] });
+  const presetActions = (stacked: boolean): Action[] =>
+    plots.map((preset) => ({ label: preset.title, run: () => show(presetPanel(file.id, preset), stacked) }));
   const timed = panels.filter(({ x }) => x.scale === 'time');
   const common = useAnswer('commonSpan', timed.length > 1 ? [timed.flatMap(({ sources }) => sources)] : null);
   const conditions = Object.values(filtersOf(file)).flat();
@@ -70,7 +74,7 @@ function Plots({ file }: { file: KnownFile }): ReactNode {
     <div className="stack">
       <div className="toolbar plot-toolbar">
         <div className="presets">
-          {plots.map((preset) => (
+          {plots.slice(0, PRESETS_AS_BUTTONS).map((preset) => (
             <button
               key={preset.id}
               className="button quiet"
@@ -81,16 +85,11 @@ function Plots({ file }: { file: KnownFile }): ReactNode {
               {preset.title}
             </button>
           ))}
+          {plots.length > PRESETS_AS_BUTTONS && (
+            <ActionMenu quiet label="More" actions={presetActions(false).slice(PRESETS_AS_BUTTONS)} />
+          )}
         </div>
-        {plots.length > 0 && (
-          <ActionMenu
-            label="Stack"
-            actions={plots.map((preset) => ({
-              label: preset.title,
-              run: () => show(presetPanel(file.id, preset), true),
-            }))}
-          />
-        )}
+        {plots.length > 0 && <ActionMenu label="Stack" actions={presetActions(true)} />}
         <Dropdown label="Any column">
           {(close) => (
             <OwnPlotForm

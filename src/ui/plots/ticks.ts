@@ -34,12 +34,20 @@ function placesOf(step: number): number {
   return Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
 }
 
-function numberLabel(value: number, step: number): string {
-  if (Math.abs(value) < step / 2) return '0';
+/** All the labels of an axis take one form, which is the exponential where plain ones would be too long. */
+function numberLabels(values: readonly number[], step: number): string[] {
   const places = placesOf(step);
-  const digits = Math.floor(Math.log10(Math.abs(value)) + 1e-9) - Math.floor(Math.log10(step) + 1e-9);
-  const plain = places > 0 ? value.toFixed(Math.min(places, 20)) : grouped(Math.round(value));
-  return (places > 6 || step >= 1e11 ? value.toExponential(Math.min(digits, 16)) : plain).replaceAll('-', '−');
+  const isLong = places > 6 || values.some((value) => Math.abs(value) >= 1e8);
+  return values.map((value) => {
+    if (Math.abs(value) < step / 2) return '0';
+    const digits = Math.floor(Math.log10(Math.abs(value)) + 1e-9) - Math.floor(Math.log10(step) + 1e-9);
+    const text = isLong
+      ? value.toExponential(Math.min(digits, 16))
+      : places > 0
+        ? value.toFixed(places)
+        : grouped(Math.round(value));
+    return text.replace('+', '').replaceAll('-', '−');
+  });
 }
 
 function titleOf({ label, unit }: Axis, origin = 0): string {
@@ -57,7 +65,7 @@ function linearTicks(axis: Axis, [least, greatest]: Span, origin: number, count:
   const values = multiples([least + shift, greatest + shift], step);
   return {
     at: values.map((value) => value - shift),
-    labels: values.map((value) => numberLabel(value, step)),
+    labels: numberLabels(values, step),
     title: titleOf(axis, named),
   };
 }
