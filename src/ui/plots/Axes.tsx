@@ -33,7 +33,7 @@ interface AxesProps {
 }
 
 /** Fixed, so that stacked plots line up. */
-const MARGINS = { left: 100, right: 28, top: 10, bottom: 42 };
+const MARGINS = { left: 100, right: 38, top: 10, bottom: 42 };
 const TITLE_LINE = 14;
 /** A shorter move is a click. */
 export const DRAG_PIXELS = 6;

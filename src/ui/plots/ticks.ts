@@ -16,8 +16,9 @@ const CLOCK_STEPS = [
   ...[1, 2, 5, 10, 15, 30].flatMap((step) => [step, step * MINUTE]),
   ...[1, 2, 3, 6, 12].map((hours) => hours * HOUR),
 ].sort((a, b) => a - b);
-/** An axis names an origin where its numbers would share more leading digits than this. */
+/** An axis names an origin where its numbers would share leading digits, and be long. */
 const SHARED_DIGITS = 3;
+const SHORT_DIGITS = 5;
 
 function roundStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(least));
@@ -57,7 +58,9 @@ function titleOf({ label, unit }: Axis, origin = 0): string {
 
 function linearTicks(axis: Axis, [least, greatest]: Span, origin: number, count: number): Ticks {
   const length = greatest - least;
-  const isNarrow = Math.abs(origin + least) > Math.max(length, 0.1) * 10 ** SHARED_DIGITS;
+  const size = Math.abs(origin + least);
+  const isNarrow =
+    size > Math.max(length, 0.1) * 10 ** SHARED_DIGITS && size / Math.min(length, 1) > 10 ** SHORT_DIGITS;
   const round = 10 ** Math.max(0, Math.ceil(Math.log10(length)));
   const named = isNarrow ? Math.trunc((origin + (origin + least > 0 ? greatest : least)) / round) * round : 0;
   const shift = origin - named;

@@ -8,8 +8,6 @@ import { DRVID, PN_RANGE, SEQUENTIAL_RANGE, TONE_RANGE } from './range.ts';
 import { ALLAN_DEVIATION, SMOOTHED_NOISE } from './stability.ts';
 import { RAMP, UPLINK_CARRIER_PHASE, UPLINK_PN_PHASE, UPLINK_SEQUENTIAL_PHASE } from './uplink.ts';
 
-export { HEADER_FIELDS } from './headers.ts';
-export { SECONDARY_FIELDS } from './secondaryHeaders.ts';
 
 export interface TnfType {
   readonly code: number;
