@@ -1,9 +1,11 @@
+import type { Folder } from './bytes/folder.ts';
 import type { ByteSource } from './bytes/source.ts';
 import type { FindingKind, FindingLog } from './findings.ts';
 import type { Job } from './job.ts';
 import type { Layout } from './layout/layout.ts';
 import type { CoverageLane } from './plot/coverage.ts';
 import type { PlotPreset } from './plot/plot.ts';
+import type { SampleStream } from './samples.ts';
 import type { Table } from './table/table.ts';
 import type { Instant } from './time/instant.ts';
 
@@ -37,6 +39,13 @@ export interface Sample {
   readonly synthetic?: boolean;
 }
 
+/** Something that a file does not say, and the user may. */
+export interface Parameter {
+  readonly id: string;
+  readonly label: string;
+  readonly example: string;
+}
+
 /** The light part of a format, which is always loaded. */
 export interface Format {
   readonly id: string;
@@ -48,6 +57,7 @@ export interface Format {
   /** File names that are usual for it. They only break ties. */
   readonly names?: RegExp;
   readonly samples?: readonly Sample[];
+  readonly parameters?: readonly Parameter[];
   detect(probe: Probe): Detection;
   load(): Promise<Decoder>;
 }
@@ -66,6 +76,9 @@ export interface ReadContext {
   readonly head: Uint8Array;
   /** As the user chose it or detection found it. Absent where neither could say. */
   readonly variant?: string;
+  /** By id, the format's parameters as the user typed them. */
+  readonly parameters: Readonly<Partial<Record<string, string>>>;
+  readonly folder: Folder;
   readonly findings: FindingLog;
 }
 
@@ -88,6 +101,13 @@ export interface Reading {
   summary(): Summary;
   /** The plots that this file has data for, the main one first. */
   plots(): readonly PlotPreset[];
+  /** Those of an open-loop recording, the main one first. Each has a table of the same id. */
+  streams?(): readonly SampleStream[];
+  /**
+   * The same streams, made of about `count` short pieces spread over the file and found without the pass. Their sample
+   * numbers are their own.
+   */
+  sketch?(count: number, job: Job): Promise<readonly SampleStream[]>;
   /** Which station had which data when, for formats that know. */
   coverage?(job: Job): Promise<CoverageLane[]>;
 }

@@ -1,6 +1,7 @@
+import { type Folder, folderOf } from '../core/bytes/folder.ts';
 import type { ByteSource } from '../core/bytes/source.ts';
 import { type FindingKind, FindingLog } from '../core/findings.ts';
-import { type Format, type Probe, PROBE_BYTES, type Reading } from '../core/format.ts';
+import { type Format, type Probe, PROBE_BYTES, type ReadContext, type Reading } from '../core/format.ts';
 import { UserError } from '../core/job.ts';
 import { FORMATS } from './registry.ts';
 
@@ -11,6 +12,7 @@ const EMPTY_FILE: FindingKind = { code: 'empty_file', severity: 'error', title: 
 export interface OpenOptions {
   /** "FORMAT" or "FORMAT:VARIANT", to overrule detection. */
   readonly as?: string;
+  readonly parameters?: ReadContext['parameters'];
 }
 
 export interface Refusal {
@@ -64,7 +66,11 @@ function overrule(probe: Probe, choice: string): Choice {
   throw new UserError(`Format ${format.id} has no variant "${variant}". Variants: ${variants.join(', ') || 'none'}.`);
 }
 
-export async function openFile(source: ByteSource, options: OpenOptions = {}): Promise<OpenFile> {
+export async function openFile(
+  source: ByteSource,
+  options: OpenOptions = {},
+  folder: Folder = folderOf([]),
+): Promise<OpenFile> {
   const head = await source.read(0, PROBE_BYTES);
   const probe = { name: source.name, size: source.size, head };
   const { format, variant, refusals } = options.as ? overrule(probe, options.as) : detect(probe);
@@ -73,6 +79,6 @@ export async function openFile(source: ByteSource, options: OpenOptions = {}): P
     findings.add(EMPTY_FILE, null, () => 'The file is empty: it has 0 bytes. Its download or copy may have failed.');
   }
   const decoder = await format.load();
-  const reading = await decoder.read({ source, head, variant, findings });
+  const reading = await decoder.read({ source, head, variant, parameters: options.parameters ?? {}, folder, findings });
   return { source, format, reading, findings, refusals: source.size === 0 ? [] : refusals };
 }

@@ -1,0 +1,18 @@
+import type { ByteSource } from './source.ts';
+
+/** The files beside an open one: its directory, or the other files on the page. Nothing outside can be reached. */
+export interface Folder {
+  names(): Promise<readonly string[]>;
+  /** One of `names`. It stays open for as long as the file that it stands beside. */
+  open(name: string): Promise<ByteSource>;
+}
+
+export function folderOf(sources: readonly ByteSource[]): Folder {
+  return {
+    names: () => Promise.resolve(sources.map(({ name }) => name)),
+    open(wanted) {
+      const source = sources.find(({ name }) => name === wanted);
+      return source ? Promise.resolve(source) : Promise.reject(new RangeError(`No file "${wanted}" is in the folder`));
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import type { Job } from './job.ts';
+import type { Axis } from './plot/plot.ts';
+
+/** Samples evenly spaced in time, with no gap. */
+export interface SampleRun {
+  /** The number of its first sample, which is also that sample's row in the stream's table. */
+  readonly first: number;
+  readonly count: number;
+  /** The time of its first sample, on the stream's time axis. */
+  readonly start: number;
+}
+
+export interface SampleBlock {
+  readonly first: number;
+  /** One number a sample, or I and Q in turn. Valid until the next block is taken. */
+  readonly values: Float32Array;
+}
+
+export interface StreamInfo {
+  /** That of its table. */
+  readonly id: string;
+  readonly title: string;
+  readonly complex: boolean;
+  /** Samples a second. Where a file changes its rate or width, each configuration is a stream of its own. */
+  readonly rate: number;
+  readonly bits: number;
+  /** The least and greatest value that a sample can take, at which it is clipped. */
+  readonly limits: readonly [number, number];
+  readonly band?: string;
+  readonly polarisation?: string;
+  /** Stamps, or plain seconds where the year is unknown. */
+  readonly timeAxis: Axis;
+}
+
+/** One signal of an open-loop recording. It grows while the file is indexed. */
+export interface SampleStream extends StreamInfo {
+  /** In file order, which in a damaged file need not be time order. */
+  readonly runs: readonly SampleRun[];
+  /** The samples `from..to` in order, by one pass where they are many and by a ranged read where they are few. */
+  blocks(from: number, to: number, job: Job): AsyncIterable<SampleBlock>;
+  /** The sky frequency that 0 Hz in the samples stands for at this sample, where the documents give it. */
+  skyFrequency?(sample: number): Promise<number>;
+}
