@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
 import { counted } from '../../core/wording.ts';
-import type { OpenOptions } from '../../formats/open.ts';
 import { EXIT } from '../exitCodes.ts';
 import { UnreadableFile } from '../fileSource.ts';
 import { findingLines, findingTotals, reported, type ReportedFinding } from '../findingsOutput.ts';
-import { asOption, withFile } from '../inputFile.ts';
+import { asOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
 import { printJson, printLines, tell } from '../terminal.ts';
 
-interface CheckOptions extends OpenOptions {
+interface CheckOptions extends InputOptions {
   readonly json?: boolean;
 }
 
@@ -19,7 +18,7 @@ interface CheckedFile {
 }
 
 /** A file that cannot be read does not keep the others from being checked. */
-async function checkFile(path: string, options: OpenOptions): Promise<CheckedFile> {
+async function checkFile(path: string, options: InputOptions): Promise<CheckedFile> {
   try {
     return await withFile(path, options, ({ format, findings }) => ({
       path,
@@ -61,5 +60,6 @@ export function addCheck(program: Command): void {
     .argument('<path...>')
     .option('--json', 'print JSON')
     .addOption(asOption())
+    .addOption(yearOption())
     .action(check);
 }

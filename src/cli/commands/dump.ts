@@ -3,16 +3,16 @@ import { type Job, unwatchedJob, UserError } from '../../core/job.ts';
 import type { RowRange, Table } from '../../core/table/table.ts';
 import { counted } from '../../core/wording.ts';
 import { exportText } from '../../export/text.ts';
-import type { OpenFile, OpenOptions } from '../../formats/open.ts';
+import type { OpenFile } from '../../formats/open.ts';
 import { findingHeading } from '../findingsOutput.ts';
-import { asOption, withFile } from '../inputFile.ts';
+import { asOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
 import { writeOutputFile } from '../outputFile.ts';
 import { withProgress } from '../progress.ts';
 import { harmlessLines, tell, write } from '../terminal.ts';
 
 const DUMP_FORMATS = ['csv', 'jsonl'] as const;
 
-interface DumpOptions extends OpenOptions {
+interface DumpOptions extends InputOptions {
   readonly table?: string;
   readonly columns?: string[];
   readonly rows?: RowRange;
@@ -78,5 +78,6 @@ export function addDump(program: Command): void {
     .option('-o, --output <file>', 'write to this file, not to standard output')
     .option('--force', 'overwrite the output file')
     .addOption(asOption())
+    .addOption(yearOption())
     .action((path: string, options: DumpOptions) => withFile(path, options, (file) => dump(path, file, options)));
 }

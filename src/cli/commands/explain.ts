@@ -4,11 +4,11 @@ import { UserError } from '../../core/job.ts';
 import { recordsIn, regionsIn } from '../../core/locate.ts';
 import type { FieldDetail, RecordDetail, ValueDetail } from '../../core/table/detail.ts';
 import { counted } from '../../core/wording.ts';
-import type { OpenFile, OpenOptions } from '../../formats/open.ts';
-import { asOption, withFile } from '../inputFile.ts';
+import type { OpenFile } from '../../formats/open.ts';
+import { asOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
 import { aligned, printJson, printLines } from '../terminal.ts';
 
-interface ExplainOptions extends OpenOptions {
+interface ExplainOptions extends InputOptions {
   readonly offset: number;
   readonly json?: boolean;
 }
@@ -97,5 +97,6 @@ export function addExplain(program: Command): void {
     .requiredOption('--offset <n>', 'the byte, counted from 0', parseOffset)
     .option('--json', 'print JSON, with the meaning of every field')
     .addOption(asOption())
+    .addOption(yearOption())
     .action((path: string, options: ExplainOptions) => withFile(path, options, (file) => explain(path, file, options)));
 }

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { Tally } from '../../core/format.ts';
 import { byteSize, counted, duration, grouped } from '../../core/wording.ts';
-import type { OpenFile, OpenOptions } from '../../formats/open.ts';
+import type { OpenFile } from '../../formats/open.ts';
 import { findingLines, findingTotals, reported } from '../findingsOutput.ts';
-import { asOption, withFile } from '../inputFile.ts';
+import { asOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
 import { aligned, printJson, printLines } from '../terminal.ts';
 
-interface InfoOptions extends OpenOptions {
+interface InfoOptions extends InputOptions {
   readonly json?: boolean;
 }
 
@@ -77,6 +77,7 @@ export function addInfo(program: Command): void {
     .argument('<file>')
     .option('--json', 'print JSON, with the columns of every table')
     .addOption(asOption())
+    .addOption(yearOption())
     .action((path: string, options: InfoOptions) =>
       withFile(path, options, (file) => (options.json ? printJson(infoJson(file)) : printLines(infoLines(path, file)))),
     );
