@@ -13,7 +13,7 @@ interface Member {
 }
 
 /** Starts no worker until there is a task for it, and ends each one that has been idle for a while. */
-export function spectralPool(): SpectralPool {
+function createPool(): SpectralPool {
   const size = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2);
   const members = new Set<Member>();
 
@@ -55,4 +55,11 @@ export function spectralPool(): SpectralPool {
         member.waiting.push({ resolve, reject });
       }),
   };
+}
+
+let shared: SpectralPool | undefined;
+
+/** The one pool of this thread. */
+export function spectralPool(): SpectralPool {
+  return (shared ??= createPool());
 }

@@ -4,7 +4,7 @@ import { levelsOf } from './channelTotals.ts';
 import { coarsePlan, withStandIns } from './coarse.ts';
 import { type Grid, gridOf } from './grid.ts';
 import { loadBatches, offsetOf } from './offset.ts';
-import { type Batch, batchesOf, cellsByColumn, subsetOf, workOf } from './plan.ts';
+import { type Batch, batchesOf, cellsByColumn, readsOf, subsetOf, workOf } from './plan.ts';
 import { readBatches } from './readBatches.ts';
 import type { SpectralPool } from './spectralTask.ts';
 import type { Survey, SurveyRequest } from './survey.ts';
@@ -13,6 +13,7 @@ import { TaskQueue } from './taskQueue.ts';
 
 /** In samples transformed. Up to this, the samples are held in memory and no coarse picture is needed. */
 const MOST_WORK_AT_ONCE = 1 << 22;
+const MOST_READS_AT_ONCE = 256;
 /** Less work than this is done before a worker could be started. */
 const LEAST_WORK_FOR_POOL = 1 << 21;
 
@@ -67,7 +68,8 @@ export async function runSurvey(
   const cells = cellsByColumn(grid).map((own) => subsetOf(own, most, grid.fftLength));
   const batches = batchesOf(cells, grid);
   const work = workOf(batches);
-  if (work <= MOST_WORK_AT_ONCE) return (await surveyAtOnce(stream, grid, batches, pool, job)).survey();
+  const small = work <= MOST_WORK_AT_ONCE && readsOf(batches).length <= MOST_READS_AT_ONCE;
+  if (small) return (await surveyAtOnce(stream, grid, batches, pool, job)).survey();
 
   const plan = coarsePlan(cells, grid);
   const atStart: Job = { checkpoint: () => job.checkpoint(0) };
