@@ -16,6 +16,8 @@ export interface Line {
 const FALSE_ALARM = 1e-3;
 /** Less than this over the floor may be a filter's ripple, however long the average. */
 const RIPPLE = 0.05;
+/** As a share of the floor. */
+const LEAKAGE_BORNE = 0.01;
 const MOST_FOR_MEDIAN = 256;
 const scratch = new Float64Array(MOST_FOR_MEDIAN);
 
@@ -40,10 +42,10 @@ function floorBeside({ density, averages: k }: Spectrum, [first, last]: Span, re
   ].filter(([from, to]) => to - from >= reach / 2);
   const medians = (sides.length > 0 ? sides : [[0, density.length]]).map(([from, to]) => median(density, from, to));
   const [low, high] = [Math.min(...medians), Math.max(...medians)];
-  const alike = high <= low * (1.1 + 8 / Math.sqrt(k * Math.min(reach, MOST_FOR_MEDIAN)));
+  const alike = high <= low * (1.6 + 8 / Math.sqrt(k * Math.min(reach, MOST_FOR_MEDIAN)));
   // The mean of k powers of Gaussian noise has a gamma distribution, whose median is this share of its mean.
   const medianShare = 1 - 1 / (3 * k) + 8 / (405 * k ** 2) + 184 / (25515 * k ** 3);
-  return (alike ? (low + high) / 2 : high) / medianShare;
+  return (alike ? Math.sqrt(low * high) : high) / medianShare;
 }
 
 /** Widens the window's lobe for as long as the bins stay above the noise, as those of a drifting carrier do. */
@@ -54,6 +56,13 @@ function extentOf({ density, averages }: Spectrum, lobe: Span, limits: Span, flo
   while (raised(first - 1) || (raised(first - 2) && raised(first - 3))) first--;
   while (raised(last + 1) || (raised(last + 2) && raised(last + 3))) last++;
   return [first, last];
+}
+
+/** With no window a line leaks up to 1/(πn)² of its power into the bin n away, which would pass for noise. */
+function floorBeyondLeakage(spectrum: Spectrum, peak: number, extent: Span, floor: number, reach: number): number {
+  const { density } = spectrum;
+  const guard = Math.ceil(Math.min(density.length * 0.4, Math.sqrt(density[peak] / floor / LEAKAGE_BORNE) / Math.PI));
+  return floorBeside(spectrum, [Math.min(extent[0], peak - guard), Math.max(extent[1], peak + guard)], reach);
 }
 
 /** How many times the floor the greatest of `bins` of noise may be, by Wilson and Hilferty's approximation. */
@@ -72,7 +81,7 @@ export function strongestLine(density: Float64Array, averages: number, grid: Gri
   const spectrum = { density, averages };
   const half = Math.min(WINDOWS[grid.window].lobe, bins >> 2);
   const lobe: Span = [Math.max(0, peak - half), Math.min(bins - 1, peak + half)];
-  const near = Math.max(2, Math.min(bins >> 3, clamp(Math.round(8192 / averages), 32, 1024)));
+  const near = Math.max(2, Math.min(bins >> 3, clamp(Math.round(3072 / averages), 16, 1024)));
   const ceiling = noiseCeiling(averages, bandBins[1] - bandBins[0] + 1);
   const limits: Span = [Math.max(bandBins[0], peak - (bins >> 2)), Math.min(bandBins[1], peak + (bins >> 2))];
 
@@ -86,10 +95,12 @@ export function strongestLine(density: Float64Array, averages: number, grid: Gri
   }
   for (let round = 0; round < 4; round++) {
     const wider = extentOf(spectrum, lobe, limits, floor);
-    if (Math.abs(wider[0] - extent[0]) + Math.abs(wider[1] - extent[1]) === 0) break;
+    if (wider[0] === extent[0] && wider[1] === extent[1]) break;
     extent = wider;
     floor = floorBeside(spectrum, extent, near);
   }
+
+  if (grid.window === 'rectangular') floor = floorBeyondLeakage(spectrum, peak, extent, floor, near);
 
   let [excess, weights, moment] = [0, 0, 0];
   for (let bin = extent[0]; bin <= extent[1]; bin++) {
