@@ -108,6 +108,8 @@ export interface Reading {
    * numbers are their own.
    */
   sketch?(count: number, job: Job): Promise<readonly SampleStream[]>;
+  /** The first sample that has bits in this byte of the file, as a row of its stream's table. */
+  sampleAt?(offset: number): Promise<{ readonly table: string; readonly row: number } | null>;
   /** Which station had which data when, for formats that know. */
   coverage?(job: Job): Promise<CoverageLane[]>;
 }

@@ -75,6 +75,10 @@ export class LayoutTable implements Table {
     return (this.knownColumns ??= columnsOfLayouts(layouts, leading, minor));
   }
 
+  get layouts(): readonly Layout[] {
+    return this.options.layouts;
+  }
+
   get rowCount(): number {
     return this.index.count;
   }

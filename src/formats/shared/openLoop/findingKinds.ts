@@ -5,7 +5,7 @@ const kind = (code: string, severity: Severity, title: string): FindingKind => (
 
 export const LOST_RECORDS = kind('lost_records', 'error', 'Records are missing');
 export const RECORD_NUMBER = kind('record_number', 'warning', 'Record numbers are out of step');
-export const TIME_STEP = kind('time_step', 'warning', 'Time steps by less than a record');
+export const TIME_STEP = kind('time_step', 'warning', 'A time tag is out of step');
 export const CONFIGURATION_CHANGE = kind('configuration_change', 'warning', 'The configuration changes');
 export const CONSTANT_CHANNEL = kind('constant_channel', 'warning', 'A channel is dead or constant');
 export const CLIPPING = kind('clipping', 'warning', 'Samples are clipped');

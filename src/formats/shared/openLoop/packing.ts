@@ -10,7 +10,7 @@ export function wordPieces(
 ): Pieces {
   if (!word.littleEndian) return [{ bitOffset: (word.at + word.bytes) * 8 - lowest - width, bitLength: width }];
   const pieces: Place[] = [];
-  for (let top = lowest + width; top > lowest; ) {
+  for (let top = lowest + width; top > lowest;) {
     const byte = (top - 1) >> 3;
     const bitLength = top - Math.max(lowest, byte * 8);
     pieces.push({ bitOffset: (word.at + byte) * 8 + (byte + 1) * 8 - top, bitLength });

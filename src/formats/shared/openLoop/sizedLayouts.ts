@@ -15,7 +15,10 @@ export function sizedLayouts(header: Layout, meaning: string): (recordBytes: num
     if (!layout) {
       if (known.size >= MAX_KEPT) known.clear();
       const samples = opaque('samples', bytes(header.bytes, recordBytes - header.bytes), meaning);
-      known.set(recordBytes, (layout = defineLayout({ ...header, bytes: recordBytes, fields: [...header.fields, samples] })));
+      known.set(
+        recordBytes,
+        (layout = defineLayout({ ...header, bytes: recordBytes, fields: [...header.fields, samples] })),
+      );
     }
     return layout;
   };
