@@ -1,7 +1,8 @@
 /** Histograms, moments and envelopes, gathered from the tallies of tasks. */
 import type { StreamInfo } from '../../core/samples.ts';
 import { clamp } from './grid.ts';
-import type { Levels, Tally } from './spectralTask.ts';
+import type { Tally } from './kernels.ts';
+import type { Levels } from './spectralTask.ts';
 import type { Survey } from './survey.ts';
 
 const MOST_BITS = 16;
@@ -50,7 +51,7 @@ export class ChannelTotals {
   }
 
   /** Moves the counts of a task whose tallies have been added, leaving its array empty. */
-  takeCounts(taken: Uint32Array): void {
+  takeCounts(taken: Int32Array): void {
     const { counts } = this;
     const [from, to] = this.levelsMet();
     for (let level = from; level < to; level++) counts[level] += taken[level];

@@ -76,7 +76,7 @@ export class TaskQueue implements BatchSink {
     const spare = this.spareResults.pop();
     return {
       powers: spare && spare.powers.length >= length ? spare.powers : new Float64Array(length),
-      counts: spare?.counts ?? new Uint32Array(offset.values.length * sampleLevels.count),
+      counts: spare?.counts ?? new Int32Array(offset.values.length * sampleLevels.count),
     };
   }
 
