@@ -22,6 +22,8 @@ export interface LayoutTableOptions {
   readonly layoutAt?: (view: DataView, at: number, offset: number) => Layout;
   /** Set where `layoutAt` makes layouts in which a listed field stands elsewhere. */
   readonly fieldsMove?: boolean;
+  /** For long records that end in an opaque block: how many bytes to read of each, at least 17 of that block. */
+  readonly readBytes?: number;
   /** Columns that come first, after `time`. */
   readonly leading?: readonly string[];
   /** Columns of little interest, beside the parts of sums and times. */
@@ -94,7 +96,8 @@ export class LayoutTable implements Table {
   }
 
   async *batches(rows: Rows, job: Job): AsyncGenerator<Batch> {
-    for await (const chunk of recordChunks(this.source, this.index, rows, job)) yield this.batchOf(chunk, rows);
+    const chunks = recordChunks(this.source, this.index, rows, job, this.options.readBytes);
+    for await (const chunk of chunks) yield this.batchOf(chunk, rows);
   }
 
   private batchOf(chunk: RecordChunk, rows: Rows): Batch {

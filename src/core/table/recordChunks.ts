@@ -19,19 +19,19 @@ export interface RecordChunk extends Records {
   readonly length: number;
 }
 
-/** Each record has `index.maxBytes` bytes behind its start, zeros where the file ends first. */
+/** Each record has `maxBytes` bytes behind its start, zeros where the file ends first. */
 export async function* recordChunks(
   source: ByteSource,
   index: RowIndex,
   rows: Rows,
   job: Job,
+  maxBytes = index.maxBytes,
 ): AsyncGenerator<RecordChunk> {
   const count = countOf(rows);
   if (count === 0) return;
   if (!(rowAt(rows, 0) >= 0 && rowAt(rows, count - 1) < index.count)) {
     throw new RangeError(`Rows ${rowAt(rows, 0)} to ${rowAt(rows, count - 1)} are not all among ${index.count} rows`);
   }
-  const { maxBytes } = index;
   const offsetAt = (position: number): number => index.offsetOf(rowAt(rows, position));
   const positions = new Int32Array(Math.min(count, BATCH_ROWS));
   let done = 0;
