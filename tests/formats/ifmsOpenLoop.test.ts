@@ -130,6 +130,11 @@ describe('the date', () => {
   test('is not invented', async () => {
     const file = await read(overMidnight);
     expect([codesOf(file), file.reading.summary().start]).toEqual([['no_date'], null]);
+    expect(streamsOf(file)[0].timeAxis).toEqual({ label: 'Time from midnight', unit: 's' });
+    expect(file.reading.summary().facts).toContainEqual({
+      label: 'Time (date unknown)',
+      value: '23:59:59.999 to 00:00:00.00171',
+    });
     expect(tableOf(file, 'records').columns.map(({ id }) => id)).not.toContain('time');
     expect(streamsOf(file)[0].runs).toMatchObject([
       { first: 0, count: 272, start: expect.closeTo(86399.999, 6) as number },

@@ -100,6 +100,7 @@ export const decoder: Decoder = {
       second,
       fraction: (view, at) => header.ticks(view, at) / CLOCK_HZ,
       undated: !anchor,
+      dayless: true,
       numbering: { read: header.frame, modulus: 2 ** 32 },
       visit(view, at, offset) {
         checkHeader(view, at, offset, context.findings);

@@ -94,6 +94,8 @@ export interface Recording {
   readonly fraction?: HeaderReader<number>;
   /** The year is not known, and `second` counts from the start of day 1. */
   readonly undated?: boolean;
+  /** Where `undated`: nor is the day, and `second` counts from the midnight before the first record. */
+  readonly dayless?: boolean;
   /** The decimal places of a sample's time: 9 unless given, and at most 12. */
   readonly timePlaces?: number;
   /** Seconds by which a record's time may miss the end of the one before, with no gap. Half a sample unless given. */
@@ -109,6 +111,8 @@ export interface Recording {
   visit?(view: DataView, at: number, offset: number, present: number): void;
   /** Whether this BCD field of `records`' first layout should hold digits in this record. All should, unless given. */
   checksBcd?(field: string, view: DataView, at: number): boolean;
+  /** The record says that its samples are no signal, so they are not checked for a dead channel or clipping. */
+  readonly isFiller?: HeaderReader<boolean>;
   /** Called when the pass has ended. */
   finish?(): void;
 

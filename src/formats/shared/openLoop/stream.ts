@@ -14,6 +14,7 @@ import type { Unpack } from './unpack.ts';
 const BLOCK_SAMPLES = 1 << 16;
 const MAX_READ_BYTES = 1 << 20;
 const WORKING_PLACES = 15;
+const DAY_AXIS: Axis = { label: 'Time from midnight', unit: 's' };
 const YEAR_AXIS: Axis = { label: 'Time from the start of the year', unit: 's' };
 const UNTIMED_AXIS: Axis = { label: 'Time from the first record', unit: 's' };
 
@@ -85,7 +86,8 @@ export class Stream implements SampleStream {
 
   get timeAxis(): Axis {
     if (!this.clock.timed && this.count > 0) return UNTIMED_AXIS;
-    return this.recording.undated ? YEAR_AXIS : TIME_AXIS;
+    if (!this.recording.undated) return TIME_AXIS;
+    return this.recording.dayless ? DAY_AXIS : YEAR_AXIS;
   }
 
   /** Adds the samples of the record at `offset`, whose time the clock shows. */

@@ -53,7 +53,10 @@ export function summaryOf(recording: Recording, signals: Signals): Summary {
     ? `${duration(main.count / main.rate)} of the radio signal${whose}, in ${counted(streams.length, 'stream')} of samples`
     : 'no samples could be read';
   const facts: Fact[] = [{ label: 'Records', value: grouped(recording.records.rowCount) }];
-  if (span && !dated) {
+  if (span && !dated && recording.dayless) {
+    const clocks = span.map((seconds) => Instant.ofUniform(0, seconds).clockText());
+    facts.push({ label: 'Time (date unknown)', value: clocks.join(' to ') });
+  } else if (span && !dated) {
     facts.push({ label: 'Time (year unknown)', value: `${dayAndClock(span[0])} to ${dayAndClock(span[1])}` });
   }
   const headings = ['Stream', 'Kind', 'Samples/s', 'Bits', 'Samples', 'Length', 'Gaps'];
