@@ -70,6 +70,7 @@ export const decoder: Decoder = {
       configuration: (view, at) => configurationOf(setupOf(view, at), readRate(view, at)),
       second: (view, at) => (readValidity(view, at) === 1 ? NaN : stampAt(view, at)),
       fraction: delayOf,
+      isFiller: (view, at) => readValidity(view, at) === 2,
       visit(view, at, offset, present) {
         checkRecord(context.findings, view, at, offset, present);
         if (present >= RECORD_BYTES) predictSet ??= latin1(new Uint8Array(view.buffer, view.byteOffset + at + 1688, 4));

@@ -80,6 +80,7 @@ export class Signals implements RecordSink {
     for (const part of parts) {
       const samples = present === bytes ? part.samples : samplesWithin(part.plan.packing, present);
       part.stream.append(part, offset, samples);
+      if (this.recording.isFiller?.(window.view, at)) continue;
       part.health.inspect(
         part,
         window.bytes,
