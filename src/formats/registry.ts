@@ -5,9 +5,10 @@ import { odf } from './odf/format.ts';
 import { rdef } from './rdef/format.ts';
 import { redr } from './redr/format.ts';
 import { rsc116 } from './rsc-11-6/format.ts';
+import { rsr } from './rsr/format.ts';
 import { text } from './text/format.ts';
 import { tnf } from './tnf/format.ts';
 import { unknown } from './unknown/format.ts';
 
 /** Among formats that claim a file equally, the earlier wins. */
-export const FORMATS: readonly Format[] = [odf, tnf, atdf, redr, rsc116, rdef, ifmsOpenLoop, text, unknown];
+export const FORMATS: readonly Format[] = [odf, tnf, atdf, rsr, redr, rsc116, rdef, ifmsOpenLoop, text, unknown];

@@ -1,0 +1,12 @@
+import { join } from 'node:path';
+import { writeSyntheticRsr } from '../../fixtures/rsr.ts';
+import { benchIndexing } from '../indexing.ts';
+
+/** 505 MB, at a million 8-bit samples a second. */
+const SECONDS = 250;
+
+export async function run(folder: string) {
+  const path = join(folder, 'synthetic.rsr');
+  const { records, samples } = await writeSyntheticRsr(path, { seconds: SECONDS });
+  await benchIndexing(path, { format: 'rsr', rows: records + samples, errors: [] }, folder);
+}
