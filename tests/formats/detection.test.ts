@@ -2,18 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { crc32, deflateSync, gzipSync, deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { PROBE_BYTES } from '../../src/core/format.ts';
 import { FORMATS } from '../../src/formats/registry.ts';
+import { claimants, FALLBACKS } from '../fixtures/claimants.ts';
 import { corpusBytes, corpusPath, hasCorpus, sampleBytes, samplePath } from '../fixtures/corpus.ts';
-
-const FALLBACKS = ['text', 'unknown'];
-
-/** The name says nothing, so that content alone decides. */
-function claimants(bytes: Uint8Array) {
-  const probe = { name: 'file', size: bytes.length, head: bytes.subarray(0, PROBE_BYTES) };
-  const formats = FORMATS.filter((format) => !FALLBACKS.includes(format.id));
-  return formats.filter((format) => 'confidence' in format.detect(probe)).map(({ id }) => id);
-}
 
 function randomBytes(length: number, seed: number) {
   let state = seed | 1;

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { unwatchedJob } from '../../src/core/job.ts';
 import type { OpenFile } from '../../src/formats/open.ts';
+import { claimants } from '../fixtures/claimants.ts';
 import { codesOf, pointsOf, read, rowsOf, tableOf } from '../fixtures/reading.ts';
 
 const NAME = 'NNO1_MEX3_2004_108_OP_OL_145513_0001';
@@ -45,6 +46,11 @@ function record(n: number, { quantisation = 3, second = 53713, ticks = 1, block 
 const recording = (...records: Uint8Array[]) => read(Buffer.concat(records), { name: NAME });
 const streamsOf = (file: OpenFile) => file.reading.streams?.() ?? [];
 const timesOf = async (file: OpenFile) => (await rowsOf(tableOf(file, 'records'))).map(({ time }) => time);
+
+test.each([0, 1, 2, 3])('quantisation %i is claimed by this format alone, even without its start', (quantisation) => {
+  const bytes = Buffer.concat(Array.from({ length: 20 }, (_, n) => record(n, { quantisation })));
+  expect([claimants(bytes), claimants(bytes.subarray(100))]).toEqual([['ifms-open-loop'], ['ifms-open-loop']]);
+});
 
 describe('header', () => {
   test('gives every field', async () => {

@@ -4,6 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { bufferSource } from '../../src/core/bytes/source.ts';
 import { unwatchedJob } from '../../src/core/job.ts';
 import { type OpenFile, openFile } from '../../src/formats/open.ts';
+import { claimants } from '../fixtures/claimants.ts';
 import { codesOf, pointsOf, read, rowsOf, tableOf } from '../fixtures/reading.ts';
 
 interface Options {
@@ -41,6 +42,11 @@ function record(second: number, { size = 16, rate = 1000, data, change }: Option
 
 const recording = (...records: Uint8Array[]) => read(Buffer.concat(records));
 const streamsOf = (file: OpenFile) => file.reading.streams?.() ?? [];
+
+test.each([1, 2, 4, 8, 16])('a recording of %i bits is claimed by RDEF alone, even without its start', (size) => {
+  const bytes = Buffer.concat([0, 1, 2, 3].map((second) => record(second, { size, rate: 2000 })));
+  expect([claimants(bytes), claimants(bytes.subarray(100))]).toEqual([['rdef'], ['rdef']]);
+});
 
 describe('header', () => {
   test('gives every field', async () => {
