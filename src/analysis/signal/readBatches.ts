@@ -54,7 +54,10 @@ export async function readBatches(
   const reads = readsOf(batches).values();
   const failures: unknown[] = [];
   const together: Job = {
-    checkpoint: (fraction) => (failures.length > 0 ? Promise.reject(failures[0]) : job.checkpoint(fraction)),
+    async checkpoint(fraction) {
+      await job.checkpoint(fraction);
+      if (failures.length > 0) throw failures[0];
+    },
   };
   const lane = async (): Promise<void> => {
     for (const served of reads) if (failures.length === 0) await read(stream, served, sink, together);

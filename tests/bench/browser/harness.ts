@@ -17,6 +17,8 @@ export interface FileInChromium {
   index: () => Promise<{ milliseconds: number; outcome: Outcome }>;
   /** What heap and array buffers grow by when the file is indexed. Ask before the first `index`. */
   heldBytes: () => Promise<number>;
+  /** Any task of the worker, with what it returns and the processor time of all Chromium's processes meanwhile. */
+  measure: <Found>(task: Task) => Promise<{ milliseconds: number; busyMilliseconds: number; found: Found }>;
 }
 
 async function servePage(outDir: string) {
@@ -56,6 +58,13 @@ async function workerMemory(browser: Browser) {
   return usedSize + backingStorageSize;
 }
 
+async function busyMilliseconds(browser: Browser) {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  await session.detach();
+  return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime * 1000, 0);
+}
+
 export async function withFileInChromium(path: string, folder: string, use: (file: FileInChromium) => Promise<void>) {
   const server = await servePage(join(folder, 'page'));
   const browser = await chromium.launch({ executablePath: findChromium() });
@@ -69,6 +78,11 @@ export async function withFileInChromium(path: string, folder: string, use: (fil
       version: browser.version(),
       stream: async () => (await run('stream')).milliseconds,
       index: () => run('index'),
+      async measure<Found>(task: Task) {
+        const before = await busyMilliseconds(browser);
+        const answer = await page.evaluate<{ milliseconds: number; found: Found }>(`runTask('${task}')`);
+        return { ...answer, busyMilliseconds: (await busyMilliseconds(browser)) - before };
+      },
       async heldBytes() {
         await run('load');
         const before = await memory();

@@ -2,6 +2,7 @@ import { type OpenFile, openFile } from '../../../src/formats/open.ts';
 import { blobSource } from '../../../src/worker/blobSource.ts';
 import { WorkerJob } from '../../../src/worker/jobs.ts';
 import { outcomeOf } from './outcome.ts';
+import { signalTasks } from './signalTasks.ts';
 
 /** Stays open, so that its memory can be measured. */
 let opened: OpenFile | undefined;
@@ -10,6 +11,7 @@ let opened: OpenFile | undefined;
 const held = new Set<object>();
 
 const tasks = {
+  ...signalTasks,
   /** The baseline uses none of the product's code. */
   async stream(file: File) {
     const stream = file.stream();
@@ -37,8 +39,8 @@ export type Task = keyof typeof tasks;
 onmessage = async ({ data: { task, file } }: MessageEvent<{ task: Task; file: File }>) => {
   try {
     const start = performance.now();
-    await tasks[task](file);
-    postMessage({ milliseconds: performance.now() - start, outcome: opened && outcomeOf(opened) });
+    const found = await tasks[task](file);
+    postMessage({ milliseconds: performance.now() - start, found, outcome: opened && outcomeOf(opened) });
   } catch (error) {
     postMessage({ error: String(error) });
   }

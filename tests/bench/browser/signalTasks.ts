@@ -1,0 +1,88 @@
+/** The Signal view's work, as the page asks for it, and the bare FFT that it is held against. */
+import FFT from 'fft.js';
+import { runSurvey } from '../../../src/analysis/signal/runSurvey.ts';
+import type { Survey } from '../../../src/analysis/signal/survey.ts';
+import { Cancelled } from '../../../src/core/job.ts';
+import type { SampleStream } from '../../../src/core/samples.ts';
+import { openFile } from '../../../src/formats/open.ts';
+import { blobSource } from '../../../src/worker/blobSource.ts';
+import { WorkerJob } from '../../../src/worker/jobs.ts';
+import { spectralPool } from '../../../src/worker/spectralPool.ts';
+
+const REQUEST = {
+  span: null,
+  band: null,
+  fftLength: 1024,
+  window: 'hann',
+  averaging: null,
+  columns: 800,
+  rows: 400,
+} as const;
+const SKETCH_PIECES = 128;
+const BARE_FRAMES = 50_000;
+const CANCEL_AFTER_MS = 700;
+
+export interface Picture {
+  fftLength: number;
+  samples: number;
+  /** Of the columns, those that have a spectrum. */
+  filledShare: number;
+  medianCn0: number;
+  /** Until the coarse picture. */
+  firstMilliseconds?: number;
+}
+
+let indexed: SampleStream;
+
+const newJob = () => new WorkerJob(() => undefined);
+
+function pictureOf({ fftLength, histograms, series }: Survey): Picture {
+  const cn0 = series.peakCn0.filter(isFinite).sort();
+  const samples = histograms[0].counts.reduce((sum, count) => sum + count, 0);
+  return { fftLength, samples, filledShare: cn0.length / series.time.length, medianCn0: cn0[cn0.length >> 1] };
+}
+
+export const signalTasks = {
+  /** From the unopened file. */
+  async sketch(file: File) {
+    const job = newJob();
+    const { reading } = await openFile(blobSource(file, file.name));
+    const [stream] = await reading.sketch!(SKETCH_PIECES, job);
+    return pictureOf(await runSurvey(stream, { ...REQUEST, columns: SKETCH_PIECES }, {}, job));
+  },
+  /** Returns the number of samples. */
+  async findSamples(file: File) {
+    const { reading } = await openFile(blobSource(file, file.name));
+    await reading.index(newJob());
+    [indexed] = reading.streams!();
+    return indexed.runs.reduce((sum, { count }) => sum + count, 0);
+  },
+  async fullPass(): Promise<Picture> {
+    const start = performance.now();
+    let firstMilliseconds: number | undefined;
+    const onPartial = (snapshot: () => Survey) => (firstMilliseconds ??= snapshot() && performance.now() - start);
+    const survey = await runSurvey(indexed, REQUEST, { pool: spectralPool(), onPartial }, newJob());
+    return { ...pictureOf(survey), firstMilliseconds };
+  },
+  /** Returns the milliseconds from when Cancel is due, which it may have to wait to be heard, until the pass has ended. */
+  async cancelPass() {
+    const job = newJob();
+    const due = performance.now() + CANCEL_AFTER_MS;
+    setTimeout(() => (job.cancelled = true), CANCEL_AFTER_MS);
+    try {
+      await runSurvey(indexed, REQUEST, { pool: spectralPool() }, job);
+    } catch (error) {
+      if (error instanceof Cancelled) return performance.now() - due;
+      throw error;
+    }
+    throw new Error('The pass was not cancelled.');
+  },
+  /** One complex frame, over and over, with none of the product's code. Returns the number of samples. */
+  bareFft() {
+    const fft = new FFT(REQUEST.fftLength);
+    const input = Float64Array.from({ length: 2 * fft.size }, (_, at) => Math.sin(at * at));
+    const output = new Float64Array(input.length);
+    for (let frame = 0; frame < BARE_FRAMES; frame++) fft.transform(output, input);
+    return BARE_FRAMES * fft.size;
+  },
+};
