@@ -4,11 +4,26 @@ import { ifmsOpenLoop } from './ifms-open-loop/format.ts';
 import { odf } from './odf/format.ts';
 import { rdef } from './rdef/format.ts';
 import { redr } from './redr/format.ts';
+import { rsc1111 } from './rsc-11-11/format.ts';
 import { rsc116 } from './rsc-11-6/format.ts';
+import { rsc119 } from './rsc-11-9/format.ts';
 import { rsr } from './rsr/format.ts';
 import { text } from './text/format.ts';
 import { tnf } from './tnf/format.ts';
 import { unknown } from './unknown/format.ts';
 
 /** Among formats that claim a file equally, the earlier wins. */
-export const FORMATS: readonly Format[] = [odf, tnf, atdf, rsr, redr, rsc116, rdef, ifmsOpenLoop, text, unknown];
+export const FORMATS: readonly Format[] = [
+  odf,
+  tnf,
+  atdf,
+  rsr,
+  redr,
+  rsc116,
+  rsc119,
+  rsc1111,
+  rdef,
+  ifmsOpenLoop,
+  text,
+  unknown,
+];
