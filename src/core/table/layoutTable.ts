@@ -33,6 +33,12 @@ export interface LayoutTableOptions {
 
 const fillWithNaN: Kernel = (_records, from, to, out) => out.fill(NaN, from, to);
 
+/** Just past the last bit that an entry is read from. What lies beyond the end of the file is missing data. */
+function endBit(layout: Layout, entry: Entry, repeat: number): number {
+  if (!isDerived(entry)) return entry.bitOffset + entry.bitLength;
+  return Math.max(...partsOf(layout, entry, repeat).map((part) => endBit(layout, part, entry.repeat ?? repeat)));
+}
+
 /** Equal for entries that one kernel can read. */
 function signature(layout: Layout, entry: Entry | undefined, identify: (thing: object) => number): string {
   if (!entry) return 'absent';
@@ -105,6 +111,11 @@ export class LayoutTable implements Table {
     const { layouts, layoutAt } = this.options;
     const layoutOf = (i: number): Layout => (layoutAt ? layoutAt(view, positions[i], base + positions[i]) : layouts[0]);
     const repeatOf = (i: number): number => (this.index.repeats ? this.index.repeatOf(rowAt(rows, first + i)) : 0);
+    const available = (i: number): number => this.source.size - base - positions[i];
+    const isCutOff = (column: string, i: number): boolean => {
+      const entry = available(i) < layoutOf(i).bytes ? layoutOf(i).entry(column, repeatOf(i)) : undefined;
+      return !!entry && endBit(layoutOf(i), entry, repeatOf(i)) > available(i) * 8;
+    };
     return {
       first,
       length,
@@ -121,11 +132,12 @@ export class LayoutTable implements Table {
             this.kernel(column, layout, repeat)(chunk, from, to, out, origin);
           }
         }
+        for (let i = length - 1; i >= 0 && available(i) < layoutOf(i).bytes; i--) if (isCutOff(column, i)) out[i] = NaN;
       },
-      value: (column, i) =>
-        column === OFFSET_COLUMN.id
-          ? base + positions[i]
-          : readValue(layoutOf(i), column, bytes.subarray(positions[i]), repeatOf(i)),
+      value: (column, i) => {
+        if (column === OFFSET_COLUMN.id) return base + positions[i];
+        return isCutOff(column, i) ? null : readValue(layoutOf(i), column, bytes.subarray(positions[i]), repeatOf(i));
+      },
       quantity: (column, i) => (column === OFFSET_COLUMN.id ? OFFSET_COLUMN : layoutOf(i).entry(column, repeatOf(i))),
       detail: (i) => {
         const offset = base + positions[i];

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readDetail } from '../../../src/core/table/table.ts';
+import { unwatchedJob } from '../../../src/core/job.ts';
+import { readColumn, readDetail } from '../../../src/core/table/table.ts';
 import { codesOf, pointsOf, read, rowsOf, tableOf } from '../../fixtures/reading.ts';
 import { GALILEO, series, streamsOf, valuesOf, VOYAGER } from './packing.ts';
 
@@ -33,6 +34,9 @@ describe('the RSC-11-9 excerpt', async () => {
   test('gives no value for the areas that are cut off', async () => {
     const [row] = await rowsOf(tableOf(file, 'records'), ['receivers_valid', 'time_offset', 'frequency_offset']);
     expect(row).toEqual({ receivers_valid: '', time_offset: '', frequency_offset: '' });
+    expect([
+      ...(await readColumn(tableOf(file, 'records'), 'frequency_offset', { from: 0, to: 1 }, unwatchedJob)),
+    ]).toEqual([NaN]);
   });
 
   test('has four streams', async () => {
