@@ -7,6 +7,6 @@ const SECONDS = 250;
 
 export async function run(folder: string) {
   const path = join(folder, 'synthetic.rsr');
-  const { records, samples } = await writeSyntheticRsr(path, { seconds: SECONDS });
-  await benchIndexing(path, { format: 'rsr', rows: records + samples, errors: [] }, folder);
+  const { records } = await writeSyntheticRsr(path, { seconds: SECONDS });
+  await benchIndexing(path, { format: 'rsr', rows: records, errors: [] }, folder);
 }
