@@ -41,7 +41,7 @@ export function selectFitsMode(select: number, mode: number): boolean {
   return mode === 0 || impliedMode(select) === mode;
 }
 
-export interface ConverterSetup {
+interface ConverterSetup {
   readonly mode: number;
   /** The signal select register. */
   readonly select: number;
