@@ -9,6 +9,8 @@ export type Answer<K extends RequestName> = Awaited<ReturnType<Requests[K]>>;
 export interface Watch {
   readonly signal?: AbortSignal;
   readonly onProgress?: (fraction: number) => void;
+  /** Gets answers that are not yet whole, from the requests that offer them. */
+  readonly onPartial?: (soFar: unknown) => void;
 }
 
 interface Pending extends Watch {
@@ -30,7 +32,13 @@ function start(): Remote<Door> {
     for (const listener of crashListeners) listener(cause);
   };
   const remote = wrap<Door>(worker);
-  void remote.listen(proxy((jobId, fraction) => pending.get(jobId)?.onProgress?.(fraction)));
+  void remote.listen(
+    proxy((jobId, report) => {
+      const watch = pending.get(jobId);
+      if ('soFar' in report) watch?.onPartial?.(report.soFar);
+      else watch?.onProgress?.(report.fraction);
+    }),
+  );
   return remote;
 }
 

@@ -1,15 +1,17 @@
 /** The open files, and what the page is told about them. */
+import { folderOf } from '../core/bytes/folder.ts';
 import type { Finding } from '../core/findings.ts';
 import type { Format, Summary } from '../core/format.ts';
 import { type Job, UserError } from '../core/job.ts';
 import type { PlotPreset } from '../core/plot/plot.ts';
+import type { StreamInfo } from '../core/samples.ts';
 import type { Column, Table } from '../core/table/table.ts';
 import { type OpenFile, openFile, type OpenOptions, type Refusal } from '../formats/open.ts';
 import { FORMATS } from '../formats/registry.ts';
 import { blobSource } from './blobSource.ts';
 import { forgetFile } from './recentResults.ts';
 
-export type FormatInfo = Pick<Format, 'id' | 'title' | 'description' | 'variants' | 'samples'>;
+export type FormatInfo = Pick<Format, 'id' | 'title' | 'description' | 'variants' | 'samples' | 'parameters'>;
 export type PresetInfo = Omit<PlotPreset, 'write'>;
 
 export interface TableInfo {
@@ -27,6 +29,10 @@ export interface FileInfo {
   /** Those that have rows. */
   readonly tables: readonly TableInfo[];
   readonly plots: readonly PresetInfo[];
+  /** Set for an open-loop recording, even before any has been found. */
+  readonly streams?: readonly StreamInfo[];
+  /** Its reading looked at the files beside it, and so may change when more are opened. */
+  readonly usesFolder: boolean;
   readonly findings: readonly Finding[];
   readonly refusals: readonly Refusal[];
 }
@@ -37,6 +43,7 @@ export interface TableRef {
 }
 
 const files = new Map<number, OpenFile>();
+const folderUsers = new Set<number>();
 
 export function fileOf(id: number): OpenFile {
   const file = files.get(id);
@@ -50,8 +57,8 @@ export function tableOf({ file, table }: TableRef): Table {
   return found;
 }
 
-function formatInfo({ id, title, description, variants, samples }: Format): FormatInfo {
-  return { id, title, description, variants, samples };
+function formatInfo({ id, title, description, variants, samples, parameters }: Format): FormatInfo {
+  return { id, title, description, variants, samples, parameters };
 }
 
 function tableInfo(table: Table): TableInfo {
@@ -60,6 +67,10 @@ function tableInfo(table: Table): TableInfo {
     .filter(({ id }) => !absent.has(id))
     .map(({ id, meaning, unit, codes, type, minor }) => ({ id, meaning, unit, codes, type, minor }));
   return { id: table.id, title: table.title, rowCount: table.rowCount, columns };
+}
+
+function streamInfo({ id, title, complex, rate, bits, limits, band, polarisation, timeAxis }: StreamInfo): StreamInfo {
+  return { id, title, complex, rate, bits, limits, band, polarisation, timeAxis };
 }
 
 export function formats(): FormatInfo[] {
@@ -76,13 +87,26 @@ export function info(_job: Job, id: number): FileInfo {
     summary: { ...summary, start: summary.start?.toString(), stop: summary.stop?.toString() },
     tables: reading.tables.filter((table) => table.rowCount > 0).map(tableInfo),
     plots: reading.plots().map(({ id, title, description, x, y }) => ({ id, title, description, x, y })),
+    streams: reading.streams?.().map(streamInfo),
+    usesFolder: folderUsers.has(id),
     findings: findings.list(),
     refusals,
   };
 }
 
-export async function open(job: Job, id: number, file: File, options: OpenOptions): Promise<FileInfo> {
-  files.set(id, await openFile(blobSource(file, file.name), options));
+export async function open(
+  job: Job,
+  id: number,
+  file: File,
+  options: OpenOptions,
+  beside: readonly File[],
+): Promise<FileInfo> {
+  const folder = folderOf(beside.map((other) => blobSource(other, other.name)));
+  const names = (): Promise<readonly string[]> => {
+    folderUsers.add(id);
+    return folder.names();
+  };
+  files.set(id, await openFile(blobSource(file, file.name), options, { ...folder, names }));
   return info(job, id);
 }
 
@@ -92,5 +116,6 @@ export function index(job: Job, id: number): Promise<void> {
 
 export function close(_job: Job, id: number): void {
   files.delete(id);
+  folderUsers.delete(id);
   forgetFile(id);
 }

@@ -3,6 +3,7 @@ import { Cancelled, type Job } from '../core/job.ts';
 /** How long a job may keep short requests waiting. */
 const SLICE_MS = 12;
 const REPORT_MS = 100;
+const OFFER_MS = 600;
 
 const waiting: (() => void)[] = [];
 const channel = new MessageChannel();
@@ -16,21 +17,36 @@ function giveWay(): Promise<void> {
   });
 }
 
-export class WorkerJob implements Job {
+/** A job whose answer can be shown before it is whole. */
+export interface PageJob extends Job {
+  /** The function is called only when the page is due another answer. */
+  offer(soFar: () => unknown): void;
+}
+
+export type Report = { readonly fraction: number } | { readonly soFar: unknown };
+
+export class WorkerJob implements PageJob {
   cancelled = false;
-  private readonly report: (fraction: number) => void;
+  private readonly report: (report: Report) => void;
   private sliceStart = performance.now();
   private lastReport = this.sliceStart;
+  private lastOffer = -Infinity;
 
-  constructor(report: (fraction: number) => void) {
+  constructor(report: (report: Report) => void) {
     this.report = report;
+  }
+
+  offer(soFar: () => unknown): void {
+    if (performance.now() - this.lastOffer < OFFER_MS) return;
+    this.report({ soFar: soFar() });
+    this.lastOffer = performance.now();
   }
 
   async checkpoint(fraction: number): Promise<void> {
     const now = performance.now();
     if (now - this.lastReport > REPORT_MS) {
       this.lastReport = now;
-      this.report(fraction);
+      this.report({ fraction });
     }
     if (now - this.sliceStart > SLICE_MS) {
       await giveWay();

@@ -42,6 +42,8 @@ export interface Picture extends Curves {
   readonly origin: number;
   readonly curves: readonly DrawnCurve[];
   readonly hasInvalid: boolean;
+  /** Its labels are short, and need less margin. */
+  readonly narrow?: boolean;
   /** Where a few points take up most of the picture's height, the span that holds the rest. */
   readonly bulk: Span | null;
 }
@@ -79,9 +81,8 @@ function drawn(curve: Curve, frame: Frame, hideInvalid: boolean, [least, greates
   };
 }
 
-export async function picture(job: Job, request: PlotRequest): Promise<Picture> {
+export function pictureOf(analysed: Curves, request: Omit<PlotRequest, keyof CurveRequest>): Picture {
   const { hideInvalid, width, height } = request;
-  const analysed = await curvesOf(job, request);
   const curves = asScaled(analysed);
   const x = request.x ?? padded(curves.map(({ points }) => extentOfX(points)).reduce(united, NO_EXTENT), X_MARGIN);
   const extents = curves.map(({ points, style }) => extentOfY(points, x, style !== 'points', !hideInvalid));
@@ -101,6 +102,10 @@ export async function picture(job: Job, request: PlotRequest): Promise<Picture> 
     ),
     hasInvalid: curves.some(({ points }) => points.flags.subarray(0, points.length).some((flags) => flags & INVALID)),
   };
+}
+
+export async function picture(job: Job, request: PlotRequest): Promise<Picture> {
+  return pictureOf(await curvesOf(job, request), request);
 }
 
 /** The span of x that holds all these plots, for those that share an axis. */

@@ -35,6 +35,8 @@ export function record(_job: Job, ref: TableRef, row: number): Promise<RecordDet
 
 export async function ownerOf(_job: Job, file: number, offset: number): Promise<ByteOwner> {
   const { reading } = fileOf(file);
+  const sample = await reading.sampleAt?.(offset);
+  if (sample) return { record: await readDetail(tableOf({ file, table: sample.table }), sample.row), region: null };
   const first = (await recordsIn(reading, offset, offset + 1)).at(0);
   if (!first) return { record: null, region: regionsIn(reading, offset, offset + 1).at(0) ?? null };
   const bit = (offset - first.offset) * 8;

@@ -1,11 +1,11 @@
 import { expose } from 'comlink';
-import type { Job } from '../core/job.ts';
 import { close, formats, index, info, open } from './files.ts';
-import { WorkerJob } from './jobs.ts';
+import { type PageJob, type Report, WorkerJob } from './jobs.ts';
 import { exportPlot } from './plotExport.ts';
 import { commonSpan, coverage, picture } from './plots.ts';
 import { bytePage, ownerOf, rawBytes, record } from './records.ts';
 import { cells, countRows, exportRows, positionOf, rowNearTime, valueCounts } from './rows.ts';
+import { sampleRows, signal } from './signal.ts';
 
 /** All that the page can ask. Each takes its job first. */
 const requests = {
@@ -28,10 +28,12 @@ const requests = {
   commonSpan,
   coverage,
   exportPlot,
+  signal,
+  sampleRows,
 };
 
 export type Requests = typeof requests;
-export type ProgressListener = (jobId: number, fraction: number) => void;
+export type ProgressListener = (jobId: number, report: Report) => void;
 
 const jobs = new Map<number, WorkerJob>();
 let listener: ProgressListener | undefined;
@@ -41,10 +43,10 @@ const door = {
     listener = onProgress;
   },
   async run(jobId: number, name: keyof Requests, args: readonly unknown[]): Promise<unknown> {
-    const job = new WorkerJob((fraction) => listener?.(jobId, fraction));
+    const job = new WorkerJob((report) => listener?.(jobId, report));
     jobs.set(jobId, job);
     try {
-      return await (requests[name] as (job: Job, ...rest: readonly unknown[]) => unknown)(job, ...args);
+      return await (requests[name] as (job: PageJob, ...rest: readonly unknown[]) => unknown)(job, ...args);
     } finally {
       jobs.delete(jobId);
     }

@@ -6,6 +6,7 @@ import { Wait } from '../controls/Wait.tsx';
 import { reopenFile, stopReading } from '../state/opening.ts';
 import { useSettings } from '../state/settings.ts';
 import type { OpenedFile } from '../state/workspace.ts';
+import { ParameterEntries } from './ParameterEntries.tsx';
 
 function readings({ id, title, variants }: FormatInfo): [string, string][] {
   return [
@@ -28,6 +29,7 @@ export function FileHeading({ file, formats }: { file: OpenedFile; formats: read
       <div className="file-heading">
         <h2 title={file.file.name}>{file.file.name}</h2>
         <p className="muted">{facts.filter(Boolean).join(' · ')}</p>
+        <ParameterEntries file={file} />
         {status === 'reading' ? (
           <Wait label="Reading" progress={file.progress} onCancel={() => stopReading(file.id)} />
         ) : (

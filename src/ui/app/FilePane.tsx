@@ -1,7 +1,7 @@
 import { lazy, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { worstSeverity } from '../../core/findings.ts';
-import type { FormatInfo } from '../../worker/files.ts';
+import type { FileInfo, FormatInfo } from '../../worker/files.ts';
 import { PaneBoundary } from '../controls/PaneBoundary.tsx';
 import { FindingsView } from '../findings/FindingsView.tsx';
 import { isKnown, type KnownFile, type OpenedFile, showView, useWorkspace, type ViewId } from '../state/workspace.ts';
@@ -11,22 +11,32 @@ interface View {
   readonly id: ViewId;
   readonly title: string;
   readonly Content: (props: { file: KnownFile }) => ReactNode;
+  /** Absent: it suits every file. */
+  readonly suits?: (info: FileInfo) => boolean;
 }
 
 const VIEWS: readonly View[] = [
   { id: 'overview', title: 'Overview', Content: lazy(() => import('../overview/OverviewView.tsx')) },
   { id: 'records', title: 'Records', Content: lazy(() => import('../records/RecordsView.tsx')) },
   { id: 'plots', title: 'Plots', Content: lazy(() => import('../plots/PlotsView.tsx')) },
+  {
+    id: 'signal',
+    title: 'Signal',
+    Content: lazy(() => import('../signal/SignalView.tsx')),
+    suits: ({ streams }) => !!streams,
+  },
   { id: 'findings', title: 'Findings', Content: FindingsView },
 ];
 
 function Views({ file }: { file: KnownFile }): ReactNode {
   const view = useWorkspace((workspace) => workspace.view);
   const { findings } = file.info;
+  const views = VIEWS.filter(({ suits }) => suits?.(file.info) ?? true);
+  const shown = views.find(({ id }) => id === view) ?? views[0];
   return (
-    <Tabs className="stack fill" selectedKey={view} onSelectionChange={(key) => showView(key as ViewId)}>
+    <Tabs className="stack fill" selectedKey={shown.id} onSelectionChange={(key) => showView(key as ViewId)}>
       <TabList className="tabs" aria-label="Views">
-        {VIEWS.map(({ id, title }) => (
+        {views.map(({ id, title }) => (
           <Tab key={id} id={id}>
             {title}
             {id === 'findings' && findings.length > 0 && (
@@ -35,7 +45,7 @@ function Views({ file }: { file: KnownFile }): ReactNode {
           </Tab>
         ))}
       </TabList>
-      {VIEWS.map(({ id, Content }) => (
+      {views.map(({ id, Content }) => (
         <TabPanel key={id} id={id} className="fill">
           <PaneBoundary>
             <Content file={file} />

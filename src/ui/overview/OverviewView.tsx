@@ -6,6 +6,7 @@ import type { FileInfo } from '../../worker/files.ts';
 import { SeverityMark } from '../controls/SeverityMark.tsx';
 import { spanText } from '../controls/timeText.ts';
 import { FindingList } from '../findings/FindingList.tsx';
+import { FirstLook } from '../signal/FirstLook.tsx';
 import { useSettings } from '../state/settings.ts';
 import { type KnownFile, showView, updateFile } from '../state/workspace.ts';
 import { Coverage } from './Coverage.tsx';
@@ -85,7 +86,7 @@ function FindingsInBrief({ file }: { file: KnownFile }): ReactNode {
 export default function OverviewView({ file }: { file: KnownFile }): ReactNode {
   const dateStyle = useSettings((settings) => settings.dateStyle);
   const { summary, tables, plots, refusals, size } = file.info;
-  const mainPlot = plots.at(0);
+  const mainPlot = file.info.streams ? undefined : plots.at(0);
   const openTable = (table?: string): void => {
     updateFile(file.id, { table });
     showView('records');
@@ -117,6 +118,7 @@ export default function OverviewView({ file }: { file: KnownFile }): ReactNode {
         <FindingsInBrief file={file} />
       </div>
       <div className="column">
+        {file.info.streams && <FirstLook file={file} />}
         {mainPlot && file.status !== 'reading' && <MainPlot file={file.id} preset={mainPlot} />}
         {file.status !== 'reading' && <Coverage file={file} />}
         <div className="tallies">

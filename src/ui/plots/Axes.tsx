@@ -19,12 +19,14 @@ export interface Scales {
   /** Less `origin`. */
   readonly y: Span;
   readonly origin: number;
+  readonly narrow?: boolean;
 }
 
 interface AxesProps {
   size: Size;
   scales: Scales;
-  /** Draws within the axes, whenever `scales` is another object. */
+  content?: object;
+  /** Draws within the axes, whenever `scales` or `content` is another object. */
   paint: (context: CanvasRenderingContext2D, box: Box, scale: number) => void;
   /** A dragged span; null for an axis that the drag did not run along. */
   onZoom: (x: Span | null, y: Span | null) => void;
@@ -38,8 +40,13 @@ const TITLE_LINE = 14;
 /** A shorter move is a click. */
 export const DRAG_PIXELS = 6;
 
-export function innerSize({ width, height }: Size): Size {
-  return { width: width - MARGINS.left - MARGINS.right, height: height - MARGINS.top - MARGINS.bottom };
+function marginsOf(narrow = false): typeof MARGINS {
+  return narrow ? { ...MARGINS, left: 80, right: 30 } : MARGINS;
+}
+
+export function innerSize({ width, height }: Size, narrow?: boolean): Size {
+  const { left, right, top, bottom } = marginsOf(narrow);
+  return { width: width - left - right, height: height - top - bottom };
 }
 
 function axisOptions(ticks: () => Ticks, size: number): UPlot.Axis {
@@ -66,7 +73,7 @@ function paintTitles({ ctx: context, bbox, height }: UPlot, x: Ticks, y: Ticks, 
   context.fillStyle = themeValue('ink');
   context.textBaseline = 'middle';
   context.textAlign = 'center';
-  context.fillText(x.title, isTime ? 28 * scale : bbox.left + bbox.width / 2, (height - (isTime ? 29 : 11)) * scale);
+  context.fillText(x.title, isTime ? 22 * scale : bbox.left + bbox.width / 2, (height - (isTime ? 26 : 11)) * scale);
   context.rotate(-Math.PI / 2);
   const room = bbox.height + 2 * bbox.top;
   // A long title breaks before its origin or its unit.
@@ -76,18 +83,19 @@ function paintTitles({ ctx: context, bbox, height }: UPlot, x: Ticks, y: Ticks, 
 }
 
 /** Axes, a grid and drag-to-zoom around whatever is painted. The library sees both axes as 0 to 1. */
-export function Axes({ size, scales, paint, onZoom, children }: AxesProps): ReactNode {
+export function Axes({ size, scales, content, paint, onZoom, children }: AxesProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const [plot, setPlot] = useState<UPlot>();
+  const { narrow } = scales;
   const theme = useTheme();
   const dateStyle = useSettings((settings) => settings.dateStyle);
 
   const ticksAlong = useEffectEvent((along: 'x' | 'y'): Ticks => {
-    const { width, height } = innerSize(size);
+    const { width, height } = innerSize(size, narrow);
     const [least, greatest] = scales[along];
     const ticks =
       along === 'x'
-        ? ticksOf(scales.xAxis, scales.x, scales.xOrigin, width / 90, dateStyle)
+        ? ticksOf(scales.xAxis, scales.x, scales.xOrigin, width / (scales.xAxis.scale === 'time' ? 90 : 70), dateStyle)
         : ticksOf(scales.yAxis, scales.y, scales.origin, Math.max(4, height / 36), dateStyle);
     return { ...ticks, at: ticks.at.map((value) => (value - least) / (greatest - least)) };
   });
@@ -97,7 +105,7 @@ export function Axes({ size, scales, paint, onZoom, children }: AxesProps): Reac
   });
   const onSelect = useEffectEvent((dragged: UPlot) => {
     const { left, top, width, height } = dragged.select;
-    const inner = innerSize(size);
+    const inner = innerSize(size, narrow);
     const part = ([least, greatest]: Span, from: number, share: number): Span | null =>
       share > 0.995 ? null : [least + from * (greatest - least), least + (from + share) * (greatest - least)];
     if (width > 0 && height > 0) {
@@ -108,16 +116,17 @@ export function Axes({ size, scales, paint, onZoom, children }: AxesProps): Reac
   });
 
   useEffect(() => {
+    const margins = marginsOf(narrow);
     const unit = { time: false, range: (): [number, number] => [0, 1] };
     const made = new UPlot(
       {
         width: 200,
         height: 200,
-        padding: [MARGINS.top, MARGINS.right, 0, 0],
+        padding: [margins.top, margins.right, 0, 0],
         legend: { show: false },
         scales: { x: unit, y: unit },
         series: [{}, { paths: () => null, points: { show: false } }],
-        axes: [axisOptions(() => ticksAlong('x'), MARGINS.bottom), axisOptions(() => ticksAlong('y'), MARGINS.left)],
+        axes: [axisOptions(() => ticksAlong('x'), margins.bottom), axisOptions(() => ticksAlong('y'), margins.left)],
         cursor: {
           x: false,
           y: false,
@@ -150,11 +159,11 @@ export function Axes({ size, scales, paint, onZoom, children }: AxesProps): Reac
     );
     setPlot(made);
     return () => made.destroy();
-  }, []);
+  }, [narrow]);
 
   useEffect(() => {
-    plot?.setSize(size);
-  }, [plot, size, scales, theme, dateStyle]);
+    if (size.width > 0) plot?.setSize(size);
+  }, [plot, size, scales, content, theme, dateStyle]);
 
   return (
     <div ref={host} className="axes">

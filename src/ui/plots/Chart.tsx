@@ -28,8 +28,8 @@ function openRecord({ curve, row }: Spot): void {
 
 /** A picture that answers the mouse and the keys. */
 export function Chart({ title, picture, size, onZoom, onReset }: ChartProps): ReactNode {
-  const inner = innerSize(size);
-  const spots = useMemo(() => spotsOf(picture, innerSize(size)), [picture, size]);
+  const inner = innerSize(size, picture.narrow);
+  const spots = useMemo(() => spotsOf(picture, innerSize(size, picture.narrow)), [picture, size]);
   const [pointed, setPointed] = useState<Spot>();
   const spot = pointed && picture.curves.includes(pointed.curve) ? pointed : undefined;
   const files = useWorkspace((workspace) => workspace.files);

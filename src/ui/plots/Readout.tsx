@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import type { Axis } from '../../core/plot/plot.ts';
 import { type DateStyle, Instant } from '../../core/time/instant.ts';
 import { Decimal } from '../../core/values/decimal.ts';
@@ -16,13 +16,27 @@ function numberText(value: number, origin: number, digits: number): string {
   return origin === 0 ? String(rounded) : Decimal.of(rounded).plus(Decimal.of(origin)).toString();
 }
 
-function textOn({ scale, unit = '' }: Axis, value: number, origin: number, style: DateStyle): string {
+export function textOn(
+  { scale, unit = '' }: Axis,
+  value: number,
+  origin: number,
+  style: DateStyle,
+  digits = 12,
+): string {
   if (scale === 'log') return `${numberText(10 ** value, 0, 7)} ${unit}`;
-  if (scale !== 'time') return `${numberText(value, origin, 12)} ${unit}`;
+  if (scale !== 'time') return `${numberText(value, origin, digits)} ${unit}`;
   const stamp = Decimal.of(value + origin)
     .rounded(6)
     .trimmed();
   return `${instantText(Instant.ofExactStamp(stamp), style)} UTC`;
+}
+
+/** On the side of a point that has the most room. */
+export function besidePoint(left: number, top: number, { width, height }: Size): CSSProperties {
+  return {
+    ...(left > width / 2 ? { right: width - left + 12 } : { left: left + 12 }),
+    ...(top > height / 2 ? { bottom: height - top + 6 } : { top: top + 6 }),
+  };
 }
 
 /** The point under the cursor, with every digit that its record has. */
@@ -34,12 +48,10 @@ export function Readout({ picture, spot, within }: { picture: Picture; spot: Spo
   const view = { file, table, conditions: [], sort: null };
   const stored = useAnswer('cells', curve.verbatim ? [view, { from: row, to: row + 1 }, [column]] : null);
   const exact = curve.verbatim && !stored.pending ? stored.value?.rows.at(0)?.cells[column]?.text : undefined;
-  const side = left > within.width / 2 ? { right: within.width - left + 12 } : { left: left + 12 };
-  const level = top > within.height / 2 ? { bottom: within.height - top + 6 } : { top: top + 6 };
   return (
     <>
       <div className="spot" style={{ left, top }} />
-      <div className="readout" role="tooltip" style={{ ...side, ...level }}>
+      <div className="readout" role="tooltip" style={besidePoint(left, top, within)}>
         <strong>
           {exact && yAxis.scale !== 'time'
             ? `${exact} ${yAxis.unit ?? ''}`

@@ -1,5 +1,7 @@
+import type { Span } from '../../analysis/seriesSet.ts';
 import { saveFile } from '../controls/saveFile.ts';
 import { themeValue } from '../state/theme.ts';
+import { coloured } from './colourMap.ts';
 import { colourName, dashesOf } from './paint.ts';
 
 const LINE = 18;
@@ -9,11 +11,12 @@ export function fileNameOf(title: string, extension: string): string {
   return `${title.replace(/[^\w.-]+/g, '_')}.${extension}`;
 }
 
-/** A PNG of the canvas under a title, and over a legend of curves by their number. */
+/** A PNG of the canvas under a title, and over a legend of curves by their number, or a colour scale. */
 export function savePicture(
   plot: HTMLCanvasElement,
   title: string,
   legend: readonly (readonly [number, string])[],
+  colours?: { levels: Span; unit?: string },
 ): void {
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d');
@@ -35,6 +38,16 @@ export function savePicture(
   context.font = `600 ${font}`;
   context.fillText(title, MARGIN, LINE);
   context.font = font;
+  if (colours) {
+    const [left, steps] = [plot.clientWidth / 2 - 64, Float32Array.from({ length: 128 }, (_, i) => i)];
+    context.drawImage(coloured({ columns: 128, rows: 1, levels: steps }, [0, 127]), left, legendTop, 128, 10);
+    context.fillText(`${colours.levels[1]} ${colours.unit ?? ''}`, left + 134, legendTop + 6);
+    context.fillText(
+      String(colours.levels[0]),
+      left - 6 - context.measureText(String(colours.levels[0])).width,
+      legendTop + 6,
+    );
+  }
   context.lineWidth = 3;
   legend.forEach(([curve, label], n) => {
     const [left, top] = [MARGIN + (n % across) * entryWidth, legendTop + (Math.floor(n / across) + 0.7) * LINE];

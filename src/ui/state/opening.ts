@@ -24,7 +24,8 @@ async function read({ id, file, options }: OpenedFile): Promise<void> {
   };
   let outcome: Partial<OpenedFile> = { status: 'read' };
   try {
-    updateFile(id, { info: await ask('open', [id, file, options]) });
+    const beside = useWorkspace.getState().files.flatMap((other) => (other.id === id ? [] : [other.file]));
+    updateFile(id, { info: await ask('open', [id, file, options, beside]) });
     if (pass.signal.aborted) outcome = { status: 'stopped' };
     else await ask('index', [id], { signal: pass.signal, onProgress });
   } catch (error) {
@@ -46,6 +47,7 @@ export function openFiles(chosen: readonly File[]): void {
   if (added.length === 0) return;
   useWorkspace.setState(({ files }) => ({ files: [...files, ...added], activeId: added[0].id, view: 'overview' }));
   for (const entry of added) void read(entry);
+  for (const earlier of useWorkspace.getState().files) if (earlier.info?.usesFolder) reopenFile(earlier);
 }
 
 export async function openSample(name: string): Promise<void> {

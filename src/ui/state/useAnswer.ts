@@ -38,12 +38,14 @@ export function useAnswer<K extends RequestName>(name: K, args: Args<K> | null, 
     let superseded = false;
     const run = async (): Promise<void> => {
       if (superseded) return;
+      let soFar: Answer<K> | undefined;
       try {
+        const onPartial = (partial: unknown): void => setOutcome({ value: (soFar = partial as Answer<K>) });
         const onProgress = (fraction: number): void => setProgress({ key, fraction });
-        setOutcome({ key, value: await ask(name, wanted, { signal: controller.signal, onProgress }) });
+        setOutcome({ key, value: await ask(name, wanted, { signal: controller.signal, onProgress, onPartial }) });
       } catch (error) {
         if (isCancellation(error) && superseded) return;
-        setOutcome(isCancellation(error) ? { key, cancelled: true } : { key, failure: messageOf(error) });
+        setOutcome(isCancellation(error) ? { key, cancelled: true, value: soFar } : { key, failure: messageOf(error) });
       }
     };
     underWay.current = { controller, ended: underWay.current.ended.then(run) };

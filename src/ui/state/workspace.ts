@@ -5,9 +5,10 @@ import type { RecordDetail } from '../../core/table/detail.ts';
 import type { FileInfo } from '../../worker/files.ts';
 import type { OpenOptions } from '../../formats/open.ts';
 import type { Arrangement } from '../../worker/rows.ts';
+import type { SignalChoice } from '../signal/signalChoice.ts';
 import type { PlotLayout } from './plotLayout.ts';
 
-export type ViewId = 'overview' | 'records' | 'plots' | 'findings';
+export type ViewId = 'overview' | 'records' | 'plots' | 'signal' | 'findings';
 
 /** One selection serves every view. */
 export interface Selection {
@@ -35,6 +36,7 @@ export interface OpenedFile {
   readonly table?: string;
   readonly arrangements: Readonly<Partial<Record<string, Arrangement>>>;
   readonly plots?: PlotLayout;
+  readonly signal?: SignalChoice;
 }
 
 /** A file whose format is known. */

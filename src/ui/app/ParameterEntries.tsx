@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { reopenFile } from '../state/opening.ts';
+import type { OpenedFile } from '../state/workspace.ts';
+
+/** What the file does not say, and the user may. */
+export function ParameterEntries({ file }: { file: OpenedFile }): ReactNode {
+  const { options, info } = file;
+  const set = (id: string, typed: string): void => {
+    const value = typed.trim() || undefined;
+    if (value !== options.parameters?.[id])
+      reopenFile(file, { ...options, parameters: { ...options.parameters, [id]: value } });
+  };
+  return info?.format.parameters?.map(({ id, label, example }) => (
+    <label key={id}>
+      <span className="muted">{label}</span>
+      <input
+        type="text"
+        size={example.length + 4}
+        placeholder={`e.g. ${example}`}
+        defaultValue={options.parameters?.[id]}
+        onBlur={({ target }) => set(id, target.value)}
+        onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+      />
+    </label>
+  ));
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import type { Span } from '../../analysis/seriesSet.ts';
+import { COLOUR_GRADIENT } from './colourMap.ts';
+
+interface ColourScaleProps {
+  levels: Span;
+  unit?: string;
+  isAutomatic: boolean;
+  /** Null: automatic again. */
+  onChange: (levels: Span | null) => void;
+}
+
+export function ColourScale({ levels, unit, isAutomatic, onChange }: ColourScaleProps): ReactNode {
+  const end = (side: number, label: string): ReactNode => {
+    const take = ({ valueAsNumber: typed }: HTMLInputElement): void => {
+      const chosen: Span = side === 0 ? [typed, levels[1]] : [levels[0], typed];
+      if (chosen[0] < chosen[1] && typed !== levels[side]) onChange(chosen);
+    };
+    return (
+      <input
+        key={`${side} ${levels[side]}`}
+        type="number"
+        step="any"
+        aria-label={label}
+        defaultValue={levels[side]}
+        onBlur={({ target }) => take(target)}
+        onKeyDown={({ key, currentTarget }) => key === 'Enter' && take(currentTarget)}
+      />
+    );
+  };
+  return (
+    <span className="inline colour-scale">
+      {end(0, 'Lowest level')}
+      <span className="gradient" style={{ background: COLOUR_GRADIENT }} />
+      {end(1, 'Highest level')}
+      <span className="muted">{unit}</span>
+      {!isAutomatic && (
+        <button className="link" onClick={() => onChange(null)}>
+          Auto
+        </button>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,47 @@
+import type { Span } from '../../analysis/seriesSet.ts';
+
+/** Nine even steps of viridis, whose lightness rises steadily. */
+const STOPS = [
+  [68, 1, 84],
+  [71, 45, 123],
+  [59, 82, 139],
+  [44, 114, 142],
+  [33, 145, 140],
+  [40, 174, 128],
+  [94, 201, 98],
+  [173, 220, 48],
+  [253, 231, 37],
+];
+
+export const COLOUR_GRADIENT = `linear-gradient(to right, ${STOPS.map((stop) => `rgb(${stop.join(' ')})`).join(', ')})`;
+
+const PALETTE = new Uint32Array(
+  Uint8Array.from({ length: 256 * 4 }, (_, i) => {
+    const place = ((i >> 2) / 256) * (STOPS.length - 1);
+    const [below, above] = [STOPS[Math.floor(place)], STOPS[Math.floor(place) + 1]];
+    return i % 4 === 3 ? 255 : below[i % 4] + (above[i % 4] - below[i % 4]) * (place % 1);
+  }).buffer,
+);
+
+export interface Raster {
+  readonly columns: number;
+  readonly rows: number;
+  /** At `column * rows + row`, the lowest row first. NaN is missing. */
+  readonly levels: Float32Array;
+}
+
+/** What is missing stays clear. */
+export function coloured({ columns, rows, levels }: Raster, [least, greatest]: Span): HTMLCanvasElement {
+  const image = new ImageData(Math.max(columns, 1), Math.max(rows, 1));
+  const pixels = new Uint32Array(image.data.buffer);
+  const perLevel = 255 / (greatest - least || 1);
+  for (let column = 0; column < columns; column++) {
+    for (let row = 0; row < rows; row++) {
+      const shade = Math.max(0, Math.min(255, (levels[column * rows + row] - least) * perLevel));
+      if (!Number.isNaN(shade)) pixels[(rows - 1 - row) * columns + column] = PALETTE[Math.round(shade)];
+    }
+  }
+  const canvas = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
+  return canvas;
+}

@@ -1,0 +1,93 @@
+/** A span of an open-loop recording, surveyed. */
+import type { Span } from '../analysis/seriesSet.ts';
+import { runSurvey } from '../analysis/signal/runSurvey.ts';
+import type { Survey, SurveyRequest } from '../analysis/signal/survey.ts';
+import { type Job, UserError } from '../core/job.ts';
+import type { SampleStream } from '../core/samples.ts';
+import type { RowRange } from '../core/table/table.ts';
+import { fileOf } from './files.ts';
+import type { PageJob } from './jobs.ts';
+import { remembered } from './recentResults.ts';
+import { type SampleCurve, signalPictures, type SignalPictures } from './signalPictures.ts';
+import { spectralPool } from './spectralPool.ts';
+
+export interface SignalRequest extends Omit<SurveyRequest, 'columns' | 'rows'> {
+  readonly file: number;
+  /** Null: the main one. */
+  readonly stream: string | null;
+  /** From a few pieces of a file that is still being read. */
+  readonly sketch: boolean;
+}
+
+const COLUMNS = 800;
+const ROWS = 400;
+const SKETCH_PIECES = 128;
+/** Up to this many, the waveform is the samples themselves. */
+const MAX_SHOWN_SAMPLES = 20_000;
+const RESULT_BYTES = 4e6;
+
+function chosen(streams: readonly SampleStream[], id: string | null): SampleStream {
+  const stream = streams.find((candidate) => candidate.id === id) ?? streams.at(0);
+  if (!stream) throw new UserError('No samples have been found in this file.');
+  return stream;
+}
+
+/** The samples of each run that lie in the span, with the time of the first. */
+function piecesIn({ runs, rate }: SampleStream, span: Span | null): (RowRange & { start: number })[] {
+  const [left, right] = span ?? [-Infinity, Infinity];
+  return runs
+    .map(({ first, count, start }) => {
+      const skipped = Math.max(0, Math.ceil((left - start) * rate));
+      return {
+        from: first + skipped,
+        to: first + Math.min(count, Math.floor((right - start) * rate) + 1),
+        start: start + skipped / rate,
+      };
+    })
+    .filter(({ from, to }) => to > from);
+}
+
+async function fewSamples(job: Job, stream: SampleStream, span: Span | null): Promise<SampleCurve[] | null> {
+  const pieces = piecesIn(stream, span);
+  if (pieces.reduce((sum, { from, to }) => sum + to - from, 0) > MAX_SHOWN_SAMPLES) return null;
+  const curves: SampleCurve[] = stream.complex ? [[], []] : [[]];
+  for (const { from, to, start } of pieces) {
+    for await (const { first, values } of stream.blocks(from, to, job)) {
+      values.forEach((y, i) => {
+        const row = first + Math.floor(i / curves.length);
+        curves[i % curves.length].push({ x: start + (row - from) / stream.rate, y, row, joined: row > from });
+      });
+    }
+  }
+  return curves;
+}
+
+export function signal(job: PageJob, request: SignalRequest): Promise<SignalPictures> {
+  const { file, sketch } = request;
+  const { reading } = fileOf(file);
+  const survey = async (): Promise<SignalPictures> => {
+    const stream = chosen(
+      (sketch ? await reading.sketch?.(SKETCH_PIECES, job) : reading.streams?.()) ?? [],
+      request.stream,
+    );
+    const samples = await fewSamples(job, stream, request.span);
+    const first = piecesIn(stream, request.span).at(0);
+    const skyFrequency = first && (await stream.skyFrequency?.(first.from));
+    const pictures = (found: Survey): SignalPictures =>
+      signalPictures({ file, stream, sketch, samples, skyFrequency }, found);
+    const options = {
+      pool: sketch ? undefined : spectralPool(),
+      onPartial: (soFar: () => Survey) => job.offer(() => pictures(soFar())),
+    };
+    return pictures(
+      await runSurvey(stream, { ...request, columns: sketch ? SKETCH_PIECES : COLUMNS, rows: ROWS }, options, job),
+    );
+  };
+  return remembered(file, ['signal', request], survey, () => RESULT_BYTES);
+}
+
+/** The rows of a stream's table from the span's first sample to its last. */
+export function sampleRows(_job: Job, file: number, id: string, span: Span | null): RowRange {
+  const pieces = piecesIn(chosen(fileOf(file).reading.streams?.() ?? [], id), span);
+  return { from: pieces.at(0)?.from ?? 0, to: pieces.at(-1)?.to ?? 0 };
+}

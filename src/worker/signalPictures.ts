@@ -1,0 +1,146 @@
+/** A survey as the plots of the Signal view. */
+import { BREAK, emptyPoints, type Points, pushPoint } from '../analysis/series.ts';
+import type { Span } from '../analysis/seriesSet.ts';
+import type { Survey } from '../analysis/signal/survey.ts';
+import type { Axis } from '../core/plot/plot.ts';
+import type { SampleStream } from '../core/samples.ts';
+import { type Picture, pictureOf } from './plots.ts';
+
+export type SampleCurve = { x: number; y: number; row: number; joined: boolean }[];
+export type TimePlot = 'carrier_power' | 'carrier_frequency' | 'cn0' | 'power' | 'waveform';
+
+export interface SignalPictures extends Omit<Survey, 'envelopes' | 'spectrum'> {
+  readonly stream: string;
+  readonly timeAxis: Axis;
+  readonly frequencyAxis: Axis;
+  readonly sketch: boolean;
+  /** What 0 Hz stands for at the span's start. */
+  readonly skyFrequency?: number;
+  /** The spectrogram's levels from just under the noise to the strongest. */
+  readonly usefulLevels: Span;
+  readonly plots: Readonly<Record<TimePlot | 'spectrum' | 'histogram', Picture>>;
+}
+
+interface Surveyed {
+  readonly file: number;
+  readonly stream: SampleStream;
+  readonly sketch: boolean;
+  /** Every sample of the span, where they are few. */
+  readonly samples: SampleCurve[] | null;
+  readonly skyFrequency?: number;
+}
+
+const FREQUENCY_AXIS: Axis = { label: 'Frequency', unit: 'Hz' };
+/** More than any pane shows, so that a resize needs no new pass. */
+const FRAME = { width: 1200, height: 400 };
+const LEVELS_SAMPLED = 20_000;
+
+function pointsOf(curve: SampleCurve): Points {
+  const points = emptyPoints(curve.length);
+  curve.forEach(({ x, y, row, joined }, i) => {
+    if (Number.isFinite(x + y)) pushPoint(points, x, y, row, joined && Number.isFinite(curve[i - 1]?.y) ? 0 : BREAK);
+  });
+  return points;
+}
+
+function usefulLevels(levels: Float32Array): Span {
+  const step = Math.ceil(levels.length / LEVELS_SAMPLED) | 1;
+  const sample = levels.filter((level, i) => i % step === 0 && Number.isFinite(level)).sort();
+  if (sample.length === 0) return [0, 1];
+  const floor = Math.floor(sample[Math.floor(sample.length * 0.2)]);
+  const top = levels.reduce((greatest, level) => (level > greatest ? level : greatest), floor + 6);
+  return [floor, Math.ceil(top)];
+}
+
+function envelopeCurve(
+  { least, greatest, leastAt, greatestAt }: Survey['envelopes'][number],
+  [start, stop]: Span,
+): SampleCurve {
+  return Array.from(least).flatMap((_, i) => {
+    const x = start + ((i + 0.5) * (stop - start)) / least.length;
+    return [
+      { x, y: least[i], row: leastAt[i], joined: true },
+      { x, y: greatest[i], row: greatestAt[i], joined: true },
+    ];
+  });
+}
+
+function histogramCurve({ first, step, counts }: Survey['histograms'][number]): SampleCurve {
+  const [from, to] = [counts.findIndex((count) => count > 0), counts.findLastIndex((count) => count > 0)];
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  const corner = (bin: number, y: number): SampleCurve[number] => ({
+    x: first + (bin - 0.5) * step,
+    y,
+    row: NaN,
+    joined: true,
+  });
+  if (from < 0) return [];
+  const tops = Array.from(counts.subarray(from, to + 1)).flatMap((count, n) =>
+    [0, 1].map((side) => corner(from + n + side, (100 * count) / total)),
+  );
+  return [corner(from, 0), ...tops, corner(to + 1, 0)];
+}
+
+export function signalPictures(
+  { file, stream, sketch, samples, skyFrequency }: Surveyed,
+  survey: Survey,
+): SignalPictures {
+  const { envelopes, spectrum, ...rest } = survey;
+  const { series, span, band, histograms } = survey;
+  const columns = stream.complex ? ['i', 'q'] : ['value'];
+  const plot = (xAxis: Axis, yAxis: Axis, x: Span | null, lines: SampleCurve[]): Picture => {
+    const curves = lines.map((line, n) => {
+      // A sketch numbers its samples apart from the table.
+      const points = pointsOf(sketch ? line.map((point) => ({ ...point, row: NaN })) : line);
+      const label = lines.length > 1 ? columns[n].toUpperCase() : stream.title;
+      return {
+        label,
+        style: 'segments',
+        table: stream.id,
+        column: columns[n],
+        origin: 0,
+        file,
+        count: points.length,
+        points,
+      } as const;
+    });
+    return {
+      ...pictureOf({ xAxis, yAxis, xOrigin: 0, curves }, { x, y: null, hideInvalid: true, ...FRAME }),
+      narrow: true,
+    };
+  };
+  const track = (label: string, unit: string, values: Float64Array): Picture =>
+    plot(stream.timeAxis, { label, unit }, span, [
+      Array.from(values, (y, i) => ({ x: series.time[i], y, row: series.sample[i], joined: true })),
+    ]);
+  const density = Array.from(spectrum.density, (value, i) => ({
+    x: spectrum.firstFrequency + i * spectrum.step,
+    y: 10 * Math.log10(value),
+    row: NaN,
+    joined: true,
+  }));
+  const valueAxis = { label: 'Sample', unit: 'counts' };
+  return {
+    ...rest,
+    stream: stream.id,
+    timeAxis: stream.timeAxis,
+    frequencyAxis: FREQUENCY_AXIS,
+    sketch,
+    skyFrequency,
+    usefulLevels: usefulLevels(survey.levels),
+    plots: {
+      carrier_power: track('Peak power', 'dB', series.peakPower),
+      carrier_frequency: track('Peak frequency', 'Hz', series.peakFrequency),
+      cn0: track('C/N0', 'dB-Hz', series.peakCn0),
+      power: track('Total power', 'dB', series.power),
+      waveform: plot(
+        stream.timeAxis,
+        valueAxis,
+        span,
+        samples ?? envelopes.map((envelope) => envelopeCurve(envelope, span)),
+      ),
+      spectrum: plot(FREQUENCY_AXIS, { label: 'Density', unit: 'dB/Hz' }, band, [density]),
+      histogram: plot(valueAxis, { label: 'Share', unit: '%' }, null, histograms.map(histogramCurve)),
+    },
+  };
+}
