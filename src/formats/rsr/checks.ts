@@ -29,11 +29,15 @@ const [errors, bits, rate, dataLength] = ['data_errors', 'sample_bits', 'sample_
 const [year, day, seconds] = ['year', 'day_of_year', 'second_of_day'].map(field);
 const [linear, square] = ['frequency_coefficient_2', 'frequency_coefficient_3'].map(field);
 
+function report(findings: FindingLog, offset: number, found: FindingKind, text: () => string, cause?: string): void {
+  findings.add(found, offset, () => `The record at byte ${grouped(offset)} ${text()}`, cause);
+}
+
 export function checkRecord(findings: FindingLog, view: DataView, at: number, offset: number): void {
-  const report = (found: FindingKind, text: () => string, cause?: string): void =>
-    findings.add(found, offset, () => `The record at byte ${grouped(offset)} ${text()}`, cause);
   if (errors(view, at) > 0) {
     report(
+      findings,
+      offset,
       RSR_FINDINGS.dataError,
       () =>
         `counts ${counted(errors(view, at), 'hardware error')}, where there should be none. Its samples may be wrong.`,
@@ -41,18 +45,24 @@ export function checkRecord(findings: FindingLog, view: DataView, at: number, of
   }
   if (Number.isNaN(secondOf(view, at))) {
     report(
+      findings,
+      offset,
       RSR_FINDINGS.badTime,
       () =>
         `gives year ${year(view, at)}, day ${day(view, at)}, second ${seconds(view, at)}, which never was. Its samples follow on from its neighbours’.`,
     );
   } else if (year(view, at) === 0) {
     report(
+      findings,
+      offset,
       RSR_FINDINGS.borrowedDate,
       () => 'has year and day 0, so its date is taken from the time tag of the converter’s levels.',
     );
   }
   if (!SAMPLE_WIDTHS.includes(bits(view, at)) || rate(view, at) === 0) {
     report(
+      findings,
+      offset,
       RSR_FINDINGS.badMode,
       () =>
         `gives ${bits(view, at)} bits at ${rate(view, at)} thousand samples/s. It should be 1, 2, 4, 8 or 16 bits at a rate above 0, so its samples are not read.`,
@@ -62,16 +72,26 @@ export function checkRecord(findings: FindingLog, view: DataView, at: number, of
   const byData = HEADER_BYTES + dataLength(view, at);
   if (byLabel !== byData) {
     report(
+      findings,
+      offset,
       RSR_FINDINGS.length,
       () => `has ${grouped(byLabel)} bytes by its label, but ${grouped(byData)} by the length of its samples.`,
     );
   }
   for (const { id, expected, read } of FIXED_VALUES) {
     if (read(view, at) !== expected)
-      report(RSR_FINDINGS.structure, () => `has ${id} ${read(view, at)}, where ${expected} is specified.`, id);
+      report(
+        findings,
+        offset,
+        RSR_FINDINGS.structure,
+        () => `has ${id} ${read(view, at)}, where ${expected} is specified.`,
+        id,
+      );
   }
   if (Number.isNaN(linear(view, at) + square(view, at))) {
     report(
+      findings,
+      offset,
       RSR_FINDINGS.noPolynomial,
       () =>
         'has NaN for the higher terms of its tuning, as Mars Reconnaissance Orbiter’s files do. The sky frequency is known at whole seconds only.',

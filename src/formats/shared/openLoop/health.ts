@@ -9,7 +9,7 @@ const PROBE_NUMBERS = 64;
 const CONFIRMING_NUMBERS = 4096;
 const LEAST_CONSTANT = 32;
 /** After the first records, one probe for this many bytes keeps the pass near the speed of reading. */
-const SPACING = { everyRecordUntil: 1 << 20, bytes: 16 * 1024 };
+const SPACING = { everyRecordUntil: 1 << 20, bytes: 64 * 1024 };
 /** Narrower samples reach their limits by design. */
 const CLIP = { leastBits: 8, window: 2048, share: 0.02, leastCount: 8 };
 

@@ -213,7 +213,10 @@ function groupOffset({ first, offset, stride, perRecord, carriage }: Segment, sa
 }
 
 async function* spanOf(source: ByteSource, start: number, end: number, job: Job): AsyncGenerator<ByteWindow> {
-  if (end - start > MAX_READ_BYTES) return yield* windows(source, job, start, end);
+  if (end - start > MAX_READ_BYTES) {
+    yield* windows(source, job, start, end);
+    return;
+  }
   const bytes = await source.read(start, end - start);
   if (bytes.length < end - start) throw fileChanged();
   yield { bytes, view: viewOf(bytes), base: start, final: true, consumed: 0 };
