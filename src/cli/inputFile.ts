@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
+import { Instant } from '../core/time/instant.ts';
 import { type OpenFile, openFile, type OpenOptions } from '../formats/open.ts';
 import { FORMATS } from '../formats/registry.ts';
 import { diskFolder } from './diskFolder.ts';
@@ -8,6 +9,7 @@ import { withProgress } from './progress.ts';
 
 export interface InputOptions extends Pick<OpenOptions, 'as'> {
   readonly year?: string;
+  readonly date?: string;
 }
 
 export function asOption(): Option {
@@ -20,21 +22,31 @@ function parseYear(text: string): string {
   throw new InvalidArgumentError('A year has four digits, from 1900 to 2099, such as 1980.');
 }
 
-export function yearOption(): Option {
-  const ids = FORMATS.filter(({ parameters }) => parameters?.some(({ id }) => id === 'year')).map(({ id }) => id);
-  return new Option('--year <yyyy>', `the year, for formats that store none: ${ids.join(', ')}`).argParser(parseYear);
+function parseDate(text: string): string {
+  if (Instant.parse(text)) return text;
+  throw new InvalidArgumentError('A date is written as 2004-04-02 or 2004-093.');
 }
+
+function parameterOption(id: string, form: string): Option {
+  const ids = FORMATS.filter(({ parameters }) => parameters?.some((parameter) => parameter.id === id)).map(
+    (format) => format.id,
+  );
+  return new Option(`--${id} <${form}>`, `the ${id}, for formats that store none: ${ids.join(', ')}`);
+}
+
+export const yearOption = (): Option => parameterOption('year', 'yyyy').argParser(parseYear);
+export const dateOption = (): Option => parameterOption('date', 'yyyy-mm-dd').argParser(parseDate);
 
 /** Opens and indexes a file, lends it to `use`, and closes it. */
 export async function withFile<T>(
   path: string,
-  { as, year }: InputOptions,
+  { as, year, date }: InputOptions,
   use: (file: OpenFile) => T | Promise<T>,
 ): Promise<T> {
   const source = await openFileSource(path);
   const folder = diskFolder(dirname(path));
   try {
-    const file = await openFile(source, { as, parameters: { year } }, folder);
+    const file = await openFile(source, { as, parameters: { year, date } }, folder);
     await withProgress('Reading', (job) => file.reading.index(job));
     return await use(file);
   } finally {

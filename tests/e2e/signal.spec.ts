@@ -23,12 +23,12 @@ test('a real stream shows its statistics, and a sample leads to its bits and bac
   await expect(cell(page, 0, 'value')).toHaveAttribute('aria-selected', 'true');
   await expect(page.locator('.digits .selected')).toHaveText(['dc']);
   const offset = Number(await page.locator('.digits .selected').getAttribute('data-offset'));
-  await page.locator(`.digits [data-offset="${offset + 4}"]`).click();
+  await page.locator(`.digits [data-offset="${offset + 8}"]`).click();
   await expect(cell(page, 1, 'value')).toHaveAttribute('aria-selected', 'true');
 });
 
 test('a zoom of the spectrogram is computed again, for every plot', async ({ page }) => {
-  await page.getByRole('button', { name: /occultation.*synthetic/i }).click();
+  await openFile(page, samplePath('rsr-synthetic-occultation.dat'));
   await showView(page, 'Signal');
   await page.getByRole('button', { name: 'Track table' }).click();
   const firstTime = page.getByRole('cell').first();

@@ -3,7 +3,7 @@ import { counted } from '../../core/wording.ts';
 import { EXIT } from '../exitCodes.ts';
 import { UnreadableFile } from '../fileSource.ts';
 import { findingLines, findingTotals, reported, type ReportedFinding } from '../findingsOutput.ts';
-import { asOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
+import { asOption, dateOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
 import { printJson, printLines, tell } from '../terminal.ts';
 
 interface CheckOptions extends InputOptions {
@@ -61,5 +61,6 @@ export function addCheck(program: Command): void {
     .option('--json', 'print JSON')
     .addOption(asOption())
     .addOption(yearOption())
+    .addOption(dateOption())
     .action(check);
 }

@@ -5,7 +5,7 @@ import { counted } from '../../core/wording.ts';
 import { exportText } from '../../export/text.ts';
 import type { OpenFile } from '../../formats/open.ts';
 import { findingHeading } from '../findingsOutput.ts';
-import { asOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
+import { asOption, dateOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
 import { writeOutputFile } from '../outputFile.ts';
 import { withProgress } from '../progress.ts';
 import { harmlessLines, tell, write } from '../terminal.ts';
@@ -79,5 +79,6 @@ export function addDump(program: Command): void {
     .option('--force', 'overwrite the output file')
     .addOption(asOption())
     .addOption(yearOption())
+    .addOption(dateOption())
     .action((path: string, options: DumpOptions) => withFile(path, options, (file) => dump(path, file, options)));
 }

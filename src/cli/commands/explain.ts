@@ -5,7 +5,7 @@ import { recordsIn, regionsIn } from '../../core/locate.ts';
 import type { FieldDetail, RecordDetail, ValueDetail } from '../../core/table/detail.ts';
 import { counted } from '../../core/wording.ts';
 import type { OpenFile } from '../../formats/open.ts';
-import { asOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
+import { asOption, dateOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
 import { aligned, printJson, printLines } from '../terminal.ts';
 
 interface ExplainOptions extends InputOptions {
@@ -98,5 +98,6 @@ export function addExplain(program: Command): void {
     .option('--json', 'print JSON, with the meaning of every field')
     .addOption(asOption())
     .addOption(yearOption())
+    .addOption(dateOption())
     .action((path: string, options: ExplainOptions) => withFile(path, options, (file) => explain(path, file, options)));
 }

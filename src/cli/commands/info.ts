@@ -3,7 +3,7 @@ import type { Tally } from '../../core/format.ts';
 import { byteSize, counted, duration, grouped } from '../../core/wording.ts';
 import type { OpenFile } from '../../formats/open.ts';
 import { findingLines, findingTotals, reported } from '../findingsOutput.ts';
-import { asOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
+import { asOption, dateOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
 import { aligned, printJson, printLines } from '../terminal.ts';
 
 interface InfoOptions extends InputOptions {
@@ -78,6 +78,7 @@ export function addInfo(program: Command): void {
     .option('--json', 'print JSON, with the columns of every table')
     .addOption(asOption())
     .addOption(yearOption())
+    .addOption(dateOption())
     .action((path: string, options: InfoOptions) =>
       withFile(path, options, (file) => (options.json ? printJson(infoJson(file)) : printLines(infoLines(path, file)))),
     );

@@ -95,7 +95,7 @@ export function Axes({ size, scales, content, paint, onZoom, children }: AxesPro
     const [least, greatest] = scales[along];
     const ticks =
       along === 'x'
-        ? ticksOf(scales.xAxis, scales.x, scales.xOrigin, width / (scales.xAxis.scale === 'time' ? 90 : 70), dateStyle)
+        ? ticksOf(scales.xAxis, scales.x, scales.xOrigin, width / (scales.xAxis.scale === 'time' ? 90 : 62), dateStyle)
         : ticksOf(scales.yAxis, scales.y, scales.origin, Math.max(4, height / 36), dateStyle);
     return { ...ticks, at: ticks.at.map((value) => (value - least) / (greatest - least)) };
   });
