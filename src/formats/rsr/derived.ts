@@ -62,7 +62,7 @@ export const NCO_FREQUENCY: Derived = {
     if (!seconds || !constant) return null;
     const t = seconds.minus(new Decimal(seconds.floor()));
     const value = t.digits === 0n ? constant : linear && square && constant.plus(linear.plus(square.times(t)).times(t));
-    return value && value.rounded(FREQUENCY_PLACES).trimmed();
+    return value && value.rounded(FREQUENCY_PLACES);
   },
   formula([seconds, constant, linear, square]) {
     const fraction = /\.\d+$/.exec(seconds)?.[0];

@@ -50,7 +50,7 @@ test('a header packed by hand, at the offsets of figure 3-5', async () => {
     time: '2008-12-31T23:59:60.25Z', record_number: '7', complex: '40', station: '63', receiver: '4', subchannel: '2', spacecraft: '74',
     pass_number: '345', uplink_band: 'X', downlink_band: 'K', tracking_mode: '3', uplink_station: '25', expected_signal_to_noise: '-10',
     attenuation: '5.5', adc_rms: '30', adc_peak: '100', sample_bits: '16', sample_rate: '16000', accumulated_phase: '42',
-    phase_coefficient_4: '0.125', gain_multiplier: '1.5', nco_frequency: '-997.5', sky_frequency: '32020000997.5',
+    phase_coefficient_4: '0.125', gain_multiplier: '1.5', nco_frequency: '-997.500000000', sky_frequency: '32020000997.500000000',
   });
   expect(codesOf(file)).toEqual([]);
   const [stream] = file.reading.streams?.() ?? [];
