@@ -1,5 +1,4 @@
 /** The Signal view's work, as the page asks for it, and the bare FFT that it is held against. */
-import FFT from 'fft.js';
 import { runSurvey } from '../../../src/analysis/signal/runSurvey.ts';
 import type { Survey } from '../../../src/analysis/signal/survey.ts';
 import { Cancelled } from '../../../src/core/job.ts';
@@ -19,7 +18,6 @@ const REQUEST = {
   rows: 400,
 } as const;
 const SKETCH_PIECES = 128;
-const BARE_FRAMES = 50_000;
 const CANCEL_AFTER_MS = 700;
 
 export interface Picture {
@@ -40,6 +38,20 @@ function pictureOf({ fftLength, histograms, series }: Survey): Picture {
   const cn0 = series.peakCn0.filter(isFinite).sort();
   const samples = histograms[0].counts.reduce((sum, count) => sum + count, 0);
   return { fftLength, samples, filledShare: cn0.length / series.time.length, medianCn0: cn0[cn0.length >> 1] };
+}
+
+const bareWorkers: Worker[] = [];
+
+/** Returns the number of samples that so many workers have transformed at once. */
+async function bareFft(workers: number) {
+  while (bareWorkers.length < workers)
+    bareWorkers.push(new Worker(new URL('./bareFftWorker.ts', import.meta.url), { type: 'module' }));
+  const transform = (worker: Worker) =>
+    new Promise<number>((resolve) => {
+      worker.onmessage = ({ data }) => resolve(data);
+      worker.postMessage(REQUEST.fftLength);
+    });
+  return (await Promise.all(bareWorkers.slice(0, workers).map(transform))).reduce((sum, count) => sum + count);
 }
 
 export const signalTasks = {
@@ -77,12 +89,12 @@ export const signalTasks = {
     }
     throw new Error('The pass was not cancelled.');
   },
-  /** One complex frame, over and over, with none of the product's code. Returns the number of samples. */
-  bareFft() {
-    const fft = new FFT(REQUEST.fftLength);
-    const input = Float64Array.from({ length: 2 * fft.size }, (_, at) => Math.sin(at * at));
-    const output = new Float64Array(input.length);
-    for (let frame = 0; frame < BARE_FRAMES; frame++) fft.transform(output, input);
-    return BARE_FRAMES * fft.size;
+  async decodeOnly() {
+    const [{ count }] = indexed.runs;
+    let numbers = 0;
+    for await (const { values } of indexed.blocks(0, count, newJob())) numbers += values.length;
+    return numbers / 2;
   },
+  bareFftAlone: () => bareFft(1),
+  bareFftOnEveryCore: () => bareFft(navigator.hardwareConcurrency),
 };

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { writeSyntheticRsr } from '../../fixtures/rsr.ts';
 import { type FileInChromium, withFileInChromium } from '../browser/harness.ts';
 import type { Picture } from '../browser/signalTasks.ts';
+import type { Task } from '../browser/worker.ts';
 import { race, reportTime } from '../measure.ts';
 
 const RECORDING = { seconds: 500, rate: 1e6, bits: 8, amplitude: 0.1, noise: 0.15 };
@@ -32,13 +33,15 @@ async function firstPicture(browser: FileInChromium) {
 
 /** Both sides are timed by the processor, so that waiting for a core counts against neither. */
 async function fullPass(browser: FileInChromium, samples: number) {
-  let bare = 0;
+  const rateOf = async (task: Task) => {
+    const { found, busyMilliseconds } = await browser.measure<number>(task);
+    return found / busyMilliseconds;
+  };
+  const bare = { alone: 0, 'on every core at once': 0 };
   let best = { milliseconds: Infinity, busyMilliseconds: Infinity, first: NaN };
   for (let round = 0; round < ROUNDS; round++) {
-    for (let turn = 0; turn < 3; turn++) {
-      const { found, busyMilliseconds } = await browser.measure<number>('bareFft');
-      bare = Math.max(bare, found / busyMilliseconds);
-    }
+    bare.alone = Math.max(bare.alone, await rateOf('bareFftAlone'));
+    bare['on every core at once'] = Math.max(bare['on every core at once'], await rateOf('bareFftOnEveryCore'));
     const { found, ...times } = await browser.measure<Picture>('fullPass');
     check(found);
     assert.equal(found.samples, samples);
@@ -46,12 +49,16 @@ async function fullPass(browser: FileInChromium, samples: number) {
   }
   const perCore = samples / best.busyMilliseconds;
   const millions = (perMillisecond: number) => (perMillisecond / 1000).toFixed(0);
+  for (const [how, rate] of Object.entries(bare))
+    console.log(
+      `  Full pass for each busy core, against bare fft.js ${how}\n` +
+        `    ${millions(perCore)} against ${millions(rate)} million complex samples a second: ` +
+        `${Math.floor((perCore / rate) * 100)} % (aim: at least ${RATE_AIM * 100} %) ${perCore >= RATE_AIM * rate ? 'met' : 'MISSED'}`,
+    );
   console.log(
-    `  Full pass, reading and decoding included, for each busy core, against bare fft.js on one\n` +
-      `    ${millions(perCore)} against ${millions(bare)} million complex samples a second: ` +
-      `${Math.floor((perCore / bare) * 100)} % (aim: at least ${RATE_AIM * 100} %) ${perCore >= RATE_AIM * bare ? 'met' : 'MISSED'}\n` +
-      `    ${(best.milliseconds / 1000).toFixed(1)} s, with ${(best.busyMilliseconds / best.milliseconds).toFixed(2)} of ` +
-      `${availableParallelism()} cores busy; its coarse picture came after ${best.first.toFixed(0)} ms`,
+    `  It took ${(best.milliseconds / 1000).toFixed(1)} s with ${(best.busyMilliseconds / best.milliseconds).toFixed(2)} of ` +
+      `${availableParallelism()} cores busy, and gave a coarse picture after ${best.first.toFixed(0)} ms\n` +
+      `  Reading and decoding alone take ${Math.round((100 * perCore) / (await rateOf('decodeOnly')))} % of that processor time`,
   );
 }
 
