@@ -5,6 +5,7 @@ import type { Job } from './job.ts';
 import type { Layout } from './layout/layout.ts';
 import type { CoverageLane } from './plot/coverage.ts';
 import type { PlotPreset } from './plot/plot.ts';
+import type { RasterPreset } from './plot/raster.ts';
 import type { SampleStream } from './samples.ts';
 import type { Table } from './table/table.ts';
 import type { Instant } from './time/instant.ts';
@@ -56,6 +57,8 @@ export interface Format {
   readonly variants: readonly Variant[];
   /** File names that are usual for it. They only break ties. */
   readonly names?: RegExp;
+  /** Its files are lines of text, and are best shown as such. */
+  readonly isText?: boolean;
   readonly samples?: readonly Sample[];
   readonly parameters?: readonly Parameter[];
   detect(probe: Probe): Detection;
@@ -101,6 +104,7 @@ export interface Reading {
   summary(): Summary;
   /** The plots that this file has data for, the main one first. */
   plots(): readonly PlotPreset[];
+  rasters?(): readonly RasterPreset[];
   /** Those of an open-loop recording, the main one first. Each has a table of the same id. */
   streams?(): readonly SampleStream[];
   /**
@@ -136,6 +140,8 @@ export interface Summary {
   readonly bands: readonly string[];
   readonly facts: readonly Fact[];
   readonly tallies: readonly Tally[];
+  /** Files of one `key` are parts of one data set, and can be read joined end to end in the order of `part`. */
+  readonly sequence?: { readonly key: string; readonly part: number };
 }
 
 export const EMPTY_SUMMARY: Summary = {

@@ -55,5 +55,7 @@ export interface PlotPreset {
   readonly description: string;
   readonly x: Axis;
   readonly y: Axis;
+  /** A unit is as long on one axis as on the other, as on a map. */
+  readonly equalScales?: boolean;
   write(sink: SeriesSink, job: Job): Promise<void>;
 }

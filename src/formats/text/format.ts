@@ -7,6 +7,7 @@ export const text: Format = {
   title: 'Text',
   description: 'Any other text, line by line.',
   variants: [],
+  isText: true,
   detect({ head }) {
     const binary = head.findIndex((byte) => byte < 0x20 && !TEXT_CONTROLS.includes(byte));
     if (binary >= 0) return { refusal: `Byte ${binary} is a control character that text does not hold.` };
