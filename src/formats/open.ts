@@ -1,11 +1,15 @@
 import { type Folder, folderOf } from '../core/bytes/folder.ts';
 import type { ByteSource } from '../core/bytes/source.ts';
-import { type FindingKind, FindingLog } from '../core/findings.ts';
-import { type Format, type Probe, PROBE_BYTES, type ReadContext, type Reading } from '../core/format.ts';
-import { UserError } from '../core/job.ts';
+import type { FindingKind, FindingLog } from '../core/findings.ts';
+import { type Fact, type Format, type Probe, PROBE_BYTES, type ReadContext, type Reading } from '../core/format.ts';
+import { type Job, unwatchedJob, UserError } from '../core/job.ts';
 import { FORMATS } from './registry.ts';
+import { describeName, type NameDescription, undecodedKind } from './shared/fileNames/describe.ts';
+import { withoutGzip } from './shared/gzip.ts';
 
 const CONFIDENCES = ['possible', 'likely', 'certain'];
+/** The formats that take what no other claims. */
+const FALLBACKS = ['text', 'unknown'];
 
 const EMPTY_FILE: FindingKind = { code: 'empty_file', severity: 'error', title: 'The file is empty' };
 
@@ -22,7 +26,10 @@ export interface Refusal {
 
 /** A file with its format. Its tables fill when `reading.index` runs. */
 export interface OpenFile {
+  /** Inflated, where the file is gzipped. */
   readonly source: ByteSource;
+  /** Its name in words, where that follows a convention. */
+  readonly name?: NameDescription;
   readonly format: Format;
   readonly reading: Reading;
   readonly findings: FindingLog;
@@ -66,19 +73,35 @@ function overrule(probe: Probe, choice: string): Choice {
   throw new UserError(`Format ${format.id} has no variant "${variant}". Variants: ${variants.join(', ') || 'none'}.`);
 }
 
+/** Adds to a reading's summary what its format cannot know. */
+function extendSummary(reading: Reading, description: string | null, fact: Fact | undefined): void {
+  const ownSummary = reading.summary.bind(reading);
+  reading.summary = () => {
+    const own = ownSummary();
+    return { ...own, description: description ?? own.description, facts: fact ? [...own.facts, fact] : own.facts };
+  };
+}
+
+/** `job` follows the inflation of a gzipped file. */
 export async function openFile(
-  source: ByteSource,
+  stored: ByteSource,
   options: OpenOptions = {},
   folder: Folder = folderOf([]),
+  job: Job = unwatchedJob,
 ): Promise<OpenFile> {
+  const { source, fact, findings } = await withoutGzip(stored, job);
   const head = await source.read(0, PROBE_BYTES);
   const probe = { name: source.name, size: source.size, head };
   const { format, variant, refusals } = options.as ? overrule(probe, options.as) : detect(probe);
-  const findings = new FindingLog();
-  if (source.size === 0) {
+  // A gzip stream that gave nothing has already said why.
+  if (source.size === 0 && findings.list().length === 0) {
     findings.add(EMPTY_FILE, null, () => 'The file is empty: it has 0 bytes. Its download or copy may have failed.');
   }
   const decoder = await format.load();
   const reading = await decoder.read({ source, head, variant, parameters: options.parameters ?? {}, folder, findings });
-  return { source, format, reading, findings, refusals: source.size === 0 ? [] : refusals };
+  const kind = source.size > 0 && FALLBACKS.includes(format.id) ? undecodedKind(source.name) : null;
+  const shown = format.isText ? 'line by line' : 'as bytes';
+  extendSummary(reading, kind && `${kind}, by its name. Radioscope does not decode it, and shows it ${shown}.`, fact);
+  const name = describeName(source.name) ?? undefined;
+  return { source, name, format, reading, findings, refusals: source.size === 0 || kind ? [] : refusals };
 }

@@ -10,7 +10,7 @@ interface InfoOptions extends InputOptions {
   readonly json?: boolean;
 }
 
-function infoJson({ source, format, reading, findings }: OpenFile): object {
+function infoJson({ source, name, format, reading, findings }: OpenFile): object {
   const { start, stop } = reading.summary();
   return {
     format: format.id,
@@ -24,6 +24,7 @@ function infoJson({ source, format, reading, findings }: OpenFile): object {
       columns: columns.map((column) => ({ id: column.id, unit: column.unit ?? null })),
     })),
     findings: findings.list().map(reported),
+    ...(name && { name }),
   };
 }
 
@@ -51,6 +52,12 @@ function tallyLines({ title, headings, rows }: Tally): string[] {
   return ['', title, ...aligned([headings, ...texts], numeric)];
 }
 
+function nameLines({ name }: OpenFile): string[] {
+  if (!name) return [];
+  const rows = name.parts.map(({ text, label, meaning }) => [text, label, meaning]);
+  return tallyLines({ title: `Name (${name.convention}): ${name.kind}`, headings: ['Part', 'Gives', 'Meaning'], rows });
+}
+
 function infoLines(path: string, file: OpenFile): string[] {
   const { description, tallies } = file.reading.summary();
   const findings = file.findings.list();
@@ -61,6 +68,7 @@ function infoLines(path: string, file: OpenFile): string[] {
     description,
     '',
     ...aligned(factRows(file)),
+    ...nameLines(file),
     ...tallyLines({ title: 'Tables', headings: ['Id', 'Rows', 'Holds'], rows: tables }),
     ...tallies.flatMap(tallyLines),
     ...tallyLines({ title: 'Formats that do not fit', headings: ['Format', 'Why'], rows: refusals }),
