@@ -11,8 +11,6 @@ const CORRUPT: FindingKind = { code: 'gzip_corrupt', severity: 'error', title: '
 const CHECKSUM: FindingKind = { code: 'gzip_checksum', severity: 'error', title: 'The gzip checksum does not match' };
 const TRAILING: FindingKind = { code: 'gzip_trailing', severity: 'warning', title: 'Bytes follow the gzip stream' };
 
-export const GZIP_FINDING_KINDS: readonly FindingKind[] = [CUT, CORRUPT, CHECKSUM, TRAILING];
-
 const MAX_DEPTH = 3;
 const MAX_BYTES = 4e9;
 /** Past `ANY_RATIO_BYTES`, the data may be `MAX_RATIO` times the size of what has been read of the file. */
