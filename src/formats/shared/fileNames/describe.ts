@@ -22,7 +22,7 @@ export interface NamePart {
 }
 
 export interface NameDescription {
-  /** "ESA radio science archive" or "IFMS". */
+  /** "ESA convention" or "IFMS convention". */
   readonly convention: string;
   /** What the name says that the file is. */
   readonly kind: string;
@@ -76,7 +76,7 @@ function describeEsa(name: EsaName): NameDescription {
     { text: digits(name.sequence), label: 'Sequence', meaning: `Part or version ${name.sequence}` },
     coded(name.extension, 'Extension', ESA_EXTENSIONS),
   ];
-  return { convention: 'ESA radio science archive', kind: esaKind(name), parts };
+  return { convention: 'ESA convention', kind: esaKind(name), parts };
 }
 
 function describeIfms(name: IfmsName): NameDescription {
@@ -91,7 +91,7 @@ function describeIfms(name: IfmsName): NameDescription {
     { text: digits(name.sequence, 4), label: 'Sequence', meaning: `Data set ${name.sequence} of the acquisition` },
     ...(name.raw ? [{ text: 'RAW', label: 'Extension', meaning: 'Not corrected for the range ambiguity' }] : []),
   ];
-  return { convention: 'IFMS', kind: IFMS_DATA_TYPES[name.dataType] ?? UNKNOWN_KIND, parts };
+  return { convention: 'IFMS convention', kind: IFMS_DATA_TYPES[name.dataType] ?? UNKNOWN_KIND, parts };
 }
 
 /** Every part of a name that follows the ESA or the IFMS convention, in words. */
