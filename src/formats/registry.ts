@@ -11,6 +11,7 @@ import { rsr } from './rsr/format.ts';
 import { text } from './text/format.ts';
 import { tnf } from './tnf/format.ts';
 import { unknown } from './unknown/format.ts';
+import { weather } from './weather/format.ts';
 
 /** Among formats that claim a file equally, the earlier wins. */
 export const FORMATS: readonly Format[] = [
@@ -24,6 +25,7 @@ export const FORMATS: readonly Format[] = [
   rsc1111,
   rdef,
   ifmsOpenLoop,
+  weather,
   text,
   unknown,
 ];
