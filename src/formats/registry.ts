@@ -1,6 +1,8 @@
 import type { Format } from '../core/format.ts';
 import { atdf } from './atdf/format.ts';
+import { eop } from './eop/format.ts';
 import { ifmsOpenLoop } from './ifms-open-loop/format.ts';
+import { mediaCalibration } from './media-calibration/format.ts';
 import { odf } from './odf/format.ts';
 import { rdef } from './rdef/format.ts';
 import { redr } from './redr/format.ts';
@@ -26,6 +28,8 @@ export const FORMATS: readonly Format[] = [
   rdef,
   ifmsOpenLoop,
   weather,
+  mediaCalibration,
+  eop,
   text,
   unknown,
 ];

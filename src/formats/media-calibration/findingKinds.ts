@@ -1,0 +1,13 @@
+import type { FindingKind, Severity } from '../../core/findings.ts';
+
+const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
+
+export const CSP_FINDINGS = {
+  badCommand: kind('bad_command', 'error', 'A command cannot be applied'),
+  tooLarge: kind('too_large', 'error', 'The file is too large to be read whole'),
+  noCommands: kind('no_commands', 'error', 'The file has no command'),
+  seriesLength: kind('series_length', 'warning', 'A series has an irregular number of coefficients'),
+  duplicate: kind('duplicate_command', 'warning', 'A calibration is given twice'),
+  gap: kind('coverage_gap', 'warning', 'The troposphere is not calibrated for a while'),
+  missingPass: kind('missing_pass', 'note', 'The ionosphere is not calibrated for over a day'),
+};
