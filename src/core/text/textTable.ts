@@ -21,6 +21,7 @@ import type { Encoding } from './encoding.ts';
 import { Line } from './line.ts';
 import { quoted, reportLine, reportTitle, SHORT_LAST_LINE, UNREADABLE_LINE } from './lineFindings.ts';
 import { LOOK_AHEAD_BYTES } from './lineIndex.ts';
+import { RowShape } from './rowShape.ts';
 import { TextBatch } from './textBatch.ts';
 
 export interface TextTableOptions {
@@ -60,6 +61,7 @@ export class TextTable implements Table {
   private readonly readers: readonly CellReader[];
   private readonly split: Splitter;
   private readonly required: number;
+  private readonly shape: RowShape | null;
   private line: Line;
   /** Where the last cell ends in every row so far; -1 once they differ. */
   private width = 0;
@@ -81,6 +83,7 @@ export class TextTable implements Table {
     this.readers = cells.map((column) => new CellReader(column));
     this.split = options.split ?? byBlanks;
     this.required = cells.findLastIndex(({ optional }) => !optional) + 1;
+    this.shape = this.split === byBlanks ? new RowShape(cells) : null;
     this.line = new Line(encoding);
   }
 
@@ -152,14 +155,20 @@ export class TextTable implements Table {
 
   /** The first cell that cannot be read, or what else is wrong, or `SOUND`. */
   private check(line: Line): number {
-    const { cells, readers } = this;
+    const { cells, readers, shape } = this;
+    const { bounds } = cells;
     this.line = line;
     cells.count = 0;
     if (line.cut || line.continued) return TOO_LONG;
+    if (shape?.matches(line, cells)) {
+      for (const n of shape.unproven) if (!readers[n].canRead(line, bounds[2 * n], bounds[2 * n + 1])) return n;
+      return SOUND;
+    }
     this.split(line, cells);
-    const { bounds, count } = cells;
+    const { count } = cells;
     if (count < this.required || count > readers.length) return WRONG_COUNT;
     for (let n = 0; n < count; n++) if (!readers[n].canRead(line, bounds[2 * n], bounds[2 * n + 1])) return n;
+    shape?.learn(line, cells);
     return SOUND;
   }
 
