@@ -2,7 +2,7 @@
  * Where the cells of a line are. A format's own splitter calls `cells.add(start, end)` with places in `line.bytes`.
  *
  *     split: byCommas
- *     split: byPlaces([[0, 6], [6, 18]])
+ *     split: ({ bytes, start, end }, cells) => cells.addTrimmed(bytes, start, end)
  */
 import { isBlank, type Line } from './line.ts';
 
@@ -58,10 +58,3 @@ export const byCommas: Splitter = ({ bytes, start, end }, cells) => {
   }
   if (first < end) cells.addTrimmed(bytes, first, end);
 };
-
-/** At fixed places, counted from 0 with the end excluded. A place beyond the line gives an empty cell. */
-export function byPlaces(places: readonly (readonly [from: number, to: number])[]): Splitter {
-  return ({ bytes, start, end }, cells) => {
-    for (const [from, to] of places) cells.addTrimmed(bytes, Math.min(start + from, end), Math.min(start + to, end));
-  };
-}

@@ -176,7 +176,7 @@ export class TextTable implements Table {
     const { count, bounds } = this.cells;
     if (fault === TOO_LONG) {
       if (!line.continued) reportLine(findings, line, 'it is far longer than a row');
-    } else if (this.rowCount === 0 && /^\W*\p{L}/u.test(line.text()) && !this.isMostlyReadable(line)) {
+    } else if (this.rowCount === 0 && /^\W*\p{L}|^\D*$/u.test(line.text()) && !this.isMostlyReadable(line)) {
       reportTitle(findings, line);
     } else if (fault === WRONG_COUNT) {
       const wanted = count < this.required ? this.required : this.readers.length;

@@ -51,13 +51,13 @@ test('in UTF-16, a cell is the bytes that the file has', async () => {
 test('lines of one fault are one finding, a title is a note, and the rest is kept', async () => {
   const bad = ROW.replace('-66.60', '******');
   const { table, findings } = await tableOf(
-    Buffer.from(`Pass 12\n${ROW}${bad}${bad}${'9'.repeat(9000)}\n${ROW}${bad}`),
+    Buffer.from(`Pass 12\n=======\n${ROW}${bad}${bad}${'9'.repeat(9000)}\n${ROW}${bad}`),
   );
   expect(table.rowCount).toBe(2);
   expect(findings.map(({ code, count, message }) => [code, count, message.slice(0, 44)])).toEqual([
-    ['unreadable_line', 3, 'Line 3 is left out: level should be a number'],
-    ['unreadable_line', 1, 'Line 5 is left out: it is far longer than a '],
-    ['title_line', 1, 'Line 1 is taken for a title, not for data: "'],
+    ['unreadable_line', 3, 'Line 4 is left out: level should be a number'],
+    ['unreadable_line', 1, 'Line 6 is left out: it is far longer than a '],
+    ['title_line', 2, 'Line 1 is taken for a title, not for data: "'],
   ]);
 });
 
