@@ -43,6 +43,8 @@ export interface Command {
 }
 
 const FIRST_YEAR_OF_1900S = 69;
+/** 0,0197,-0,0150 would otherwise read as four whole numbers. */
+const DECIMAL_COMMAS = /^(?:\d+,,)?(?:[-+]?\d+,\d{3,}(?:,|$))+$/;
 const TIME = /^(\d\d?|\d{4})\/(\d\d?)\/(\d\d?)(?:,(\d\d?)(?::(\d\d?)(?::([^:]+))?)?)?$/;
 
 function timeOf(text: string): Instant | null {
@@ -67,6 +69,13 @@ function readSeries(command: Command, { keyword, items }: Clause, kind: SeriesKi
   const name = keyword.text.slice('BY'.length);
   command.kind = kind;
   command.series = { text: name, at: keyword.at + 'BY'.length, value: name };
+  if (DECIMAL_COMMAS.test(joined(items).text)) {
+    return refuse(
+      command,
+      items[0],
+      'its numbers seem to have decimal commas, and commas part numbers here: write points',
+    );
+  }
   const numbers: Read<Decimal>[] = [];
   for (const item of items) {
     const value = parseNumber(item.text);

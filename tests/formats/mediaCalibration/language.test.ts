@@ -72,6 +72,7 @@ describe('faults', () => {
     ['(C10).', '(C10)', /closing full stop/],
     ['TO(06/05/01,09:00)', '', /needs a start and an end/],
     ['DSN(C10)', 'DSN(C10)DSN(C40)', /gives again/],
+    [/0.0197[^)]*/, '0,0197, -0,0150', /decimal commas/],
     ['WET', 'DAMP', /DAMPNUPART/],
   ])('%s as %s is one error, and the next command stands', async (sound, faulty, message) => {
     const file = await open(examples.CORRECTIONS.replace(sound, faulty));
