@@ -1,8 +1,13 @@
 import type { Format } from '../core/format.ts';
 import { atdf } from './atdf/format.ts';
 import { eop } from './eop/format.ts';
+import { esaTable } from './esa-table/format.ts';
 import { ifmsOpenLoop } from './ifms-open-loop/format.ts';
 import { mediaCalibration } from './media-calibration/format.ts';
+import { ionex } from './ionex/format.ts';
+import { klobuchar } from './klobuchar/format.ts';
+import { ifmsSupportLog } from './ifms-support-log/format.ts';
+import { ifms } from './ifms/format.ts';
 import { odf } from './odf/format.ts';
 import { rdef } from './rdef/format.ts';
 import { redr } from './redr/format.ts';
@@ -27,9 +32,14 @@ export const FORMATS: readonly Format[] = [
   rsc1111,
   rdef,
   ifmsOpenLoop,
+  ifms,
+  ifmsSupportLog,
   weather,
   mediaCalibration,
   eop,
+  esaTable,
+  ionex,
+  klobuchar,
   text,
   unknown,
 ];
