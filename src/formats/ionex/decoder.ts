@@ -1,0 +1,31 @@
+import type { Decoder } from '../../core/format.ts';
+import { sniffEncoding } from '../../core/text/encoding.ts';
+import { TITLE_LINE, UNREADABLE_LINE } from '../../core/text/lineFindings.ts';
+import { scanLines } from '../../core/text/lines.ts';
+import { TIME_ORDER, TRUNCATED } from '../shared/findingKinds.ts';
+import { IONEX_FINDINGS } from './findingKinds.ts';
+import { Parser } from './parser.ts';
+import { plotsOf } from './plots.ts';
+import { PointTable } from './pointTable.ts';
+import { rastersOf } from './rasters.ts';
+import { summaryOf } from './summary.ts';
+
+export const decoder: Decoder = {
+  layouts: [],
+  findingKinds: [UNREADABLE_LINE, TITLE_LINE, TRUNCATED, TIME_ORDER, ...Object.values(IONEX_FINDINGS)],
+  read({ source, head, findings }) {
+    const parser = new Parser(findings);
+    const { contents } = parser;
+    return {
+      tables: [...Object.values(contents.sets).map((set) => new PointTable(set)), parser.header, parser.biases],
+      regions: [],
+      async index(job) {
+        await scanLines(source, sniffEncoding(head), job, (line) => parser.take(line));
+        parser.finish();
+      },
+      summary: () => summaryOf(contents),
+      plots: () => plotsOf(contents),
+      rasters: () => rastersOf(contents),
+    };
+  },
+};
