@@ -46,7 +46,9 @@ export async function withFile<T>(
   const source = await openFileSource(path);
   const folder = diskFolder(dirname(path));
   try {
-    const file = await openFile(source, { as, parameters: { year, date } }, folder);
+    const file = await withProgress('Opening', (job) =>
+      openFile(source, { as, parameters: { year, date } }, folder, job),
+    );
     await withProgress('Reading', (job) => file.reading.index(job));
     return await use(file);
   } finally {

@@ -14,7 +14,7 @@ import {
 import { type Job, stepOf } from '../core/job.ts';
 import type { Axis, SeriesInfo } from '../core/plot/plot.ts';
 import { fileOf } from './files.ts';
-import { axesOf, enoughPoints, everyPoint, outlineOf, type PlotSource } from './plotSources.ts';
+import { axesOf, enoughPoints, everyPoint, outlineOf, type PlotAxes, type PlotSource } from './plotSources.ts';
 
 export interface Analysis {
   /** A number is the degree of a polynomial to remove; 0 removes the mean. */
@@ -42,9 +42,7 @@ export interface Curve extends SeriesInfo {
   readonly statistics?: Statistics & { readonly unit?: string };
 }
 
-export interface Curves {
-  readonly xAxis: Axis;
-  readonly yAxis: Axis;
+export interface Curves extends PlotAxes {
   /** A whole number that has been subtracted from every x. */
   readonly xOrigin: number;
   /** Hidden ones too, without points, so that each keeps its place and colour. */
@@ -55,7 +53,7 @@ const EVERYWHERE: Span = [-Infinity, Infinity];
 
 async function sourceCurves(job: Job, { sources, span, hidden }: CurveRequest, whole: boolean): Promise<Curves> {
   const curves: Curve[] = [];
-  const axes: Pick<Curves, 'xAxis' | 'yAxis'>[] = [];
+  const axes: PlotAxes[] = [];
   for (const [n, source] of sources.entries()) {
     const step = stepOf(job, n, sources.length);
     const outline = await outlineOf(step, source);
@@ -146,6 +144,6 @@ export async function curvesOf(job: Job, request: CurveRequest, whole = false): 
     curves.push(treatedCurve(curve, request.span, treatment, yAxis.unit));
     await job.checkpoint(curves.length / read.curves.length);
   }
-  const treated = { ...read, yAxis, curves };
+  const treated = { ...read, yAxis, curves, equalScales: false };
   return display === 'series' ? treated : display === 'histogram' ? histograms(treated) : allanCurves(treated, carrier);
 }

@@ -1,18 +1,24 @@
 /** The open files, and what the page is told about them. */
-import { folderOf } from '../core/bytes/folder.ts';
 import type { Finding } from '../core/findings.ts';
 import type { Format, Summary } from '../core/format.ts';
 import { type Job, UserError } from '../core/job.ts';
 import type { PlotPreset } from '../core/plot/plot.ts';
+import type { RasterPreset } from '../core/plot/raster.ts';
 import type { StreamInfo } from '../core/samples.ts';
 import type { Column, Table } from '../core/table/table.ts';
 import { type OpenFile, openFile, type OpenOptions, type Refusal } from '../formats/open.ts';
 import { FORMATS } from '../formats/registry.ts';
 import { blobSource } from './blobSource.ts';
+import { folderAround } from './pageFolder.ts';
 import { forgetFile } from './recentResults.ts';
 
-export type FormatInfo = Pick<Format, 'id' | 'title' | 'description' | 'variants' | 'samples' | 'parameters'>;
-export type PresetInfo = Omit<PlotPreset, 'write'>;
+export type FormatInfo = Pick<
+  Format,
+  'id' | 'title' | 'description' | 'variants' | 'samples' | 'parameters' | 'isText'
+>;
+export type RasterInfo = Omit<RasterPreset, 'read'>;
+/** With `raster`, it is a picture and not a plot of series. */
+export type PresetInfo = Omit<PlotPreset, 'write'> & { readonly raster?: RasterInfo };
 
 export interface TableInfo {
   readonly id: string;
@@ -24,6 +30,7 @@ export interface TableInfo {
 export interface FileInfo {
   readonly format: FormatInfo;
   readonly variant?: string;
+  readonly name?: OpenFile['name'];
   readonly size: number;
   readonly summary: Omit<Summary, 'start' | 'stop'> & { readonly start?: string; readonly stop?: string };
   /** Those that have rows. */
@@ -57,8 +64,8 @@ export function tableOf({ file, table }: TableRef): Table {
   return found;
 }
 
-function formatInfo({ id, title, description, variants, samples, parameters }: Format): FormatInfo {
-  return { id, title, description, variants, samples, parameters };
+function formatInfo({ id, title, description, variants, samples, parameters, isText }: Format): FormatInfo {
+  return { id, title, description, variants, samples, parameters, isText };
 }
 
 function tableInfo(table: Table): TableInfo {
@@ -73,12 +80,17 @@ function streamInfo({ id, title, complex, rate, bits, limits, band, polarisation
   return { id, title, complex, rate, bits, limits, band, polarisation, timeAxis };
 }
 
+function rasterInfo({ id, title, description, x, y, unit, frames, levels, markers }: RasterPreset): PresetInfo {
+  const preset = { id, title, description, x, y };
+  return { ...preset, raster: { ...preset, unit, frames, levels, markers } };
+}
+
 export function formats(): FormatInfo[] {
   return FORMATS.map(formatInfo);
 }
 
 export function info(_job: Job, id: number): FileInfo {
-  const { format, reading, source, findings, refusals } = fileOf(id);
+  const { format, reading, source, findings, refusals, name } = fileOf(id);
   const summary = reading.summary();
   return {
     format: formatInfo(format),
@@ -86,7 +98,11 @@ export function info(_job: Job, id: number): FileInfo {
     size: source.size,
     summary: { ...summary, start: summary.start?.toString(), stop: summary.stop?.toString() },
     tables: reading.tables.filter((table) => table.rowCount > 0).map(tableInfo),
-    plots: reading.plots().map(({ id, title, description, x, y }) => ({ id, title, description, x, y })),
+    plots: [
+      ...(reading.rasters?.() ?? []).map(rasterInfo),
+      ...reading.plots().map(({ id, title, description, x, y }) => ({ id, title, description, x, y })),
+    ],
+    name,
     streams: reading.streams?.().map(streamInfo),
     usesFolder: folderUsers.has(id),
     findings: findings.list(),
@@ -94,19 +110,13 @@ export function info(_job: Job, id: number): FileInfo {
   };
 }
 
-export async function open(
-  job: Job,
-  id: number,
-  file: File,
-  options: OpenOptions,
-  beside: readonly File[],
-): Promise<FileInfo> {
-  const folder = folderOf(beside.map((other) => blobSource(other, other.name)));
+export async function open(job: Job, id: number, file: File, options: OpenOptions): Promise<FileInfo> {
+  const folder = folderAround(id);
   const names = (): Promise<readonly string[]> => {
     folderUsers.add(id);
     return folder.names();
   };
-  files.set(id, await openFile(blobSource(file, file.name), options, { ...folder, names }));
+  files.set(id, await openFile(blobSource(file, file.name), options, { ...folder, names }, job));
   return info(job, id);
 }
 

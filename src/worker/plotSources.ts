@@ -7,6 +7,7 @@ import { type Condition, filterRows } from '../core/table/filter.ts';
 import { allRows, columnOf, mapRows } from '../core/table/table.ts';
 import { grouped } from '../core/wording.ts';
 import { fileOf, tableOf } from './files.ts';
+import { folderState } from './pageFolder.ts';
 import { remembered } from './recentResults.ts';
 
 /** One column against another. */
@@ -23,6 +24,12 @@ export interface PlotSource {
   readonly plot: string | OwnPlot;
   /** By table, the conditions that rows must meet. */
   readonly filters?: Readonly<Record<string, readonly Condition[]>>;
+}
+
+export interface PlotAxes {
+  readonly xAxis: Axis;
+  readonly yAxis: Axis;
+  readonly equalScales?: boolean;
 }
 
 /** A whole file is first read within the small budget; a zoom or an analysis reads its rows again within a larger. */
@@ -49,10 +56,10 @@ function presetOf({ file, plot }: PlotSource): PlotPreset {
 }
 
 /** A column whose unit depends on the kind of record gets it from the plotted rows, where they agree. */
-export async function axesOf(source: PlotSource, { all }: SeriesSet): Promise<{ xAxis: Axis; yAxis: Axis }> {
-  const { x: xAxis, y: yAxis } = presetOf(source);
+export async function axesOf(source: PlotSource, { all }: SeriesSet): Promise<PlotAxes> {
+  const { x: xAxis, y: yAxis, equalScales } = presetOf(source);
   const { file, plot } = source;
-  if (typeof plot === 'string' || yAxis.unit) return { xAxis, yAxis };
+  if (typeof plot === 'string' || yAxis.unit) return { xAxis, yAxis, equalScales };
   const sampled = all.flatMap(({ points: { row, length } }) =>
     Array.from({ length: 16 }, (_, n) => row[Math.floor((n * (length - 1)) / 15)]),
   );
@@ -76,7 +83,7 @@ function load(job: Job, source: PlotSource, budget: number, rows?: SeriesLimits[
   const rowCounts = fileOf(source.file).reading.tables.map((table) => table.rowCount);
   return remembered(
     source.file,
-    ['series', source, rowCounts, budget, rows && [...rows]],
+    ['series', source, rowCounts, folderState(), budget, rows && [...rows]],
     async () => loadSeries(presetOf(source), { budget, rows, masks: await masksOf(job, source) }, job),
     (set) => set.pointCount * POINT_BYTES,
   );

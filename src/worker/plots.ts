@@ -12,8 +12,9 @@ import {
 import { emptyPoints, INVALID, type Points } from '../analysis/series.ts';
 import type { Span } from '../analysis/seriesSet.ts';
 import { inLogarithms } from '../analysis/treatments.ts';
-import { type Job, stepOf } from '../core/job.ts';
+import { type Job, stepOf, UserError } from '../core/job.ts';
 import type { CoverageLane } from '../core/plot/coverage.ts';
+import type { RasterFrame } from '../core/plot/raster.ts';
 import { type Curve, type CurveRequest, type Curves, curvesOf } from './curves.ts';
 import { fileOf } from './files.ts';
 import { outlineOf, type PlotSource } from './plotSources.ts';
@@ -61,6 +62,16 @@ function moved([least, greatest]: Span, by: number): Span {
   return [least + by, greatest + by];
 }
 
+/** Widens one of the spans until a unit is as long on both. */
+function toOneScale(x: Span, y: Span, aspect: number): [Span, Span] {
+  const around = ([least, greatest]: Span, length: number): Span => [
+    (least + greatest - length) / 2,
+    (least + greatest + length) / 2,
+  ];
+  const height = Math.max(y[1] - y[0], (x[1] - x[0]) / aspect);
+  return [around(x, height * aspect), around(y, height)];
+}
+
 function asScaled({ xAxis, yAxis, curves }: Curves): readonly Curve[] {
   const [ofX, ofY] = [xAxis.scale === 'log', yAxis.scale === 'log'];
   if (!ofX && !ofY) return curves;
@@ -84,11 +95,12 @@ function drawn(curve: Curve, frame: Frame, hideInvalid: boolean, [least, greates
 export function pictureOf(analysed: Curves, request: Omit<PlotRequest, keyof CurveRequest>): Picture {
   const { hideInvalid, width, height } = request;
   const curves = asScaled(analysed);
-  const x = request.x ?? padded(curves.map(({ points }) => extentOfX(points)).reduce(united, NO_EXTENT), X_MARGIN);
-  const extents = curves.map(({ points, style }) => extentOfY(points, x, style !== 'points', !hideInvalid));
+  const wanted = request.x ?? padded(curves.map(({ points }) => extentOfX(points)).reduce(united, NO_EXTENT), X_MARGIN);
+  const extents = curves.map(({ points, style }) => extentOfY(points, wanted, style !== 'points', !hideInvalid));
   const origin = curves.find((_, n) => extents[n][0] <= extents[n][1])?.origin ?? 0;
   const fitting = extents.map((extent, n) => moved(extent, curves[n].origin - origin)).reduce(united, NO_EXTENT);
-  const y = request.y ? moved(request.y.span, request.y.origin - origin) : padded(fitting, Y_MARGIN);
+  const high = request.y ? moved(request.y.span, request.y.origin - origin) : padded(fitting, Y_MARGIN);
+  const [x, y] = analysed.equalScales ? toOneScale(wanted, high, width / height) : [wanted, high];
   const bulk = curves.map((curve) => moved(bulkOfY(curve.points, x), curve.origin - origin)).reduce(united, NO_EXTENT);
   const isFlattened = !request.y && bulk[1] > bulk[0] && (bulk[1] - bulk[0]) * 4 < y[1] - y[0];
   return {
@@ -126,4 +138,12 @@ export function coverage(job: Job, file: number): Promise<readonly CoverageLane[
     async () => (await reading.coverage?.(job)) ?? [],
     () => 0,
   );
+}
+
+export function rasterFrame(job: Job, file: number, id: string, frame: number): Promise<RasterFrame> {
+  const raster = fileOf(file)
+    .reading.rasters?.()
+    .find((candidate) => candidate.id === id);
+  if (!raster) throw new UserError(`This file has no picture "${id}".`);
+  return raster.read(frame, job);
 }

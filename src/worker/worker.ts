@@ -1,11 +1,13 @@
 import { expose } from 'comlink';
 import { close, formats, index, info, open } from './files.ts';
 import { type PageJob, type Report, WorkerJob } from './jobs.ts';
+import { listFiles } from './pageFolder.ts';
 import { exportPlot } from './plotExport.ts';
-import { commonSpan, coverage, picture } from './plots.ts';
+import { commonSpan, coverage, picture, rasterFrame } from './plots.ts';
 import { bytePage, ownerOf, rawBytes, record } from './records.ts';
 import { cells, countRows, exportRows, positionOf, rowNearTime, valueCounts } from './rows.ts';
 import { sampleRows, signal } from './signal.ts';
+import { joinedText, lineCount, placeInText, textPage } from './text.ts';
 
 /** All that the page can ask. Each takes its job first. */
 const requests = {
@@ -30,6 +32,12 @@ const requests = {
   exportPlot,
   signal,
   sampleRows,
+  rasterFrame,
+  listFiles,
+  lineCount,
+  textPage,
+  placeInText,
+  joinedText,
 };
 
 export type Requests = typeof requests;

@@ -1,7 +1,6 @@
 import {
   type CSSProperties,
   type KeyboardEvent,
-  type MouseEvent,
   type ReactElement,
   type ReactNode,
   useEffect,
@@ -13,7 +12,8 @@ import { QueryStatus } from '../controls/Wait.tsx';
 import { selectByte } from '../state/selection.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 import type { KnownFile } from '../state/workspace.ts';
-import { classesOf, describeByte, focusOf } from './byteLooks.ts';
+import { byteEvents } from './byteEvents.ts';
+import { classesOf, focusOf } from './byteLooks.ts';
 
 const ROW_HEIGHT = 19;
 const BYTE_WIDTH = 21;
@@ -26,10 +26,6 @@ interface HexViewProps {
   /** Rows start at offsets that leave this remainder. */
   phase: number;
   onHover: (description: string) => void;
-}
-
-function offsetAt({ target }: MouseEvent): number | null {
-  return target instanceof HTMLElement && target.dataset.offset ? Number(target.dataset.offset) : null;
 }
 
 export function HexView({ file, rowBytes, phase, onHover }: HexViewProps): ReactNode {
@@ -108,15 +104,7 @@ export function HexView({ file, rowBytes, phase, onHover }: HexViewProps): React
       aria-label="The file in hexadecimal"
       tabIndex={0}
       onKeyDown={onKeyDown}
-      onClick={(event) => {
-        const offset = offsetAt(event);
-        if (offset !== null) void selectByte(id, offset);
-      }}
-      onMouseOver={(event) => {
-        const offset = offsetAt(event);
-        onHover(page && offset !== null ? describeByte(page, offset) : '');
-      }}
-      onMouseLeave={() => onHover('')}
+      {...byteEvents(id, page, onHover)}
     >
       {rows.render('presentation', width, renderRow)}
     </div>

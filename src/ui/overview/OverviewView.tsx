@@ -11,7 +11,9 @@ import { useSettings } from '../state/settings.ts';
 import { type KnownFile, showView, updateFile } from '../state/workspace.ts';
 import { Coverage } from './Coverage.tsx';
 import { MainPlot } from './MainPlot.tsx';
+import { NameParts } from './NameParts.tsx';
 import './overview.css';
+import { Sequence } from './Sequence.tsx';
 
 const FINDINGS_SHOWN = 4;
 
@@ -115,6 +117,7 @@ export default function OverviewView({ file }: { file: KnownFile }): ReactNode {
             </button>
           )}
         </p>
+        <Sequence file={file} />
         <FindingsInBrief file={file} />
       </div>
       <div className="column">
@@ -122,6 +125,7 @@ export default function OverviewView({ file }: { file: KnownFile }): ReactNode {
         {mainPlot && file.status !== 'reading' && <MainPlot file={file.id} preset={mainPlot} />}
         {file.status !== 'reading' && <Coverage file={file} />}
         <div className="tallies">
+          {file.info.name && <NameParts name={file.info.name} />}
           {summary.tallies.map((tally) => tally.rows.length > 0 && <TallyTable key={tally.title} tally={tally} />)}
           {refusals.length > 0 && (
             <TallyTable

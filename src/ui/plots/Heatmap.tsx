@@ -1,10 +1,11 @@
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
+import type { Raster } from '../../core/plot/raster.ts';
 import { useSize } from '../controls/useSize.ts';
 import { useSettings } from '../state/settings.ts';
 import { themeValue } from '../state/theme.ts';
 import { Axes, innerSize, type Scales } from './Axes.tsx';
-import { coloured, type Raster } from './colourMap.ts';
+import { coloured } from './colourMap.ts';
 import type { Box } from './paint.ts';
 import { besidePoint, textOn } from './Readout.tsx';
 import { spanAfterKey } from './zoom.ts';

@@ -12,7 +12,9 @@ interface Candidate {
 /** The plots of another file that would fit the panel's axes. */
 function candidatesIn({ id, file, info }: KnownFile, { sources: [{ plot }], x, y }: Panel): Candidate[] {
   const candidates: Candidate[] = info.plots
-    .filter((preset) => preset.x.unit === x.unit && preset.y.unit === y.unit && preset.y.scale === y.scale)
+    .filter(
+      (preset) => !preset.raster && preset.x.unit === x.unit && preset.y.unit === y.unit && preset.y.scale === y.scale,
+    )
     .map((preset) => ({ source: { file: id, plot: preset.id }, label: `${file.name}: ${preset.title}` }));
   if (typeof plot === 'string') return candidates;
   const columns = info.tables.find((table) => table.id === plot.table)?.columns.map((column) => column.id) ?? [];

@@ -10,6 +10,7 @@ import { AnalysisControls } from './AnalysisControls.tsx';
 import { OtherFiles } from './OtherFiles.tsx';
 import { OwnPlotForm } from './OwnPlotForm.tsx';
 import { PlotPanel } from './PlotPanel.tsx';
+import { RasterPanel } from './RasterPanel.tsx';
 
 const PRESETS_AS_BUTTONS = 5;
 
@@ -47,11 +48,12 @@ function Plots({ file }: { file: KnownFile }): ReactNode {
   const show = (panel: Panel, stacked: boolean): void => change({ panels: stacked ? [...panels, panel] : [panel] });
   const presetActions = (stacked: boolean): Action[] =>
     plots.map((preset) => ({ label: preset.title, run: () => show(presetPanel(file.id, preset), stacked) }));
-  const timed = panels.filter(({ x }) => x.scale === 'time');
+  const timed = panels.filter(({ x, raster }) => x.scale === 'time' && !raster);
   const common = useAnswer('commonSpan', timed.length > 1 ? [timed.flatMap(({ sources }) => sources)] : null);
   const conditions = Object.values(filtersOf(file)).flat();
 
   const renderPanel = (panel: Panel): ReactNode => {
+    if (panel.raster) return <RasterPanel key={panel.key} file={file.id} raster={panel.raster} />;
     const isTimed = panel.x.scale === 'time';
     const update = (changed: Partial<Panel>): void =>
       change({ panels: panels.map((other) => (other === panel ? { ...panel, ...changed } : other)) });
@@ -90,17 +92,19 @@ function Plots({ file }: { file: KnownFile }): ReactNode {
           )}
         </div>
         {plots.length > 0 && <ActionMenu label="Stack" actions={presetActions(true)} />}
-        <Dropdown label="Any column">
-          {(close) => (
-            <OwnPlotForm
-              file={file}
-              onPlot={(panel, stacked) => {
-                show(panel, stacked);
-                close();
-              }}
-            />
-          )}
-        </Dropdown>
+        {file.info.tables.length > 0 && (
+          <Dropdown label="Any column">
+            {(close) => (
+              <OwnPlotForm
+                file={file}
+                onPlot={(panel, stacked) => {
+                  show(panel, stacked);
+                  close();
+                }}
+              />
+            )}
+          </Dropdown>
+        )}
       </div>
       <div className="fill scrolls panels">
         {panels.length === 0 && (
@@ -112,8 +116,8 @@ function Plots({ file }: { file: KnownFile }): ReactNode {
         {conditions.length > 0 && (
           <span className="chip">Filtered in Records: {conditions.map(conditionText).join('; ')}</span>
         )}{' '}
-        {panels.length === 1 && panels[0].description} Drag to zoom, double-click to reset, click a point to open its
-        record.
+        {panels.length === 1 && panels[0].description} Drag to zoom, double-click to reset
+        {panels.some(({ raster }) => !raster) && ', click a point to open its record'}.
       </p>
     </div>
   );
@@ -121,7 +125,7 @@ function Plots({ file }: { file: KnownFile }): ReactNode {
 
 export default function PlotsView({ file }: { file: KnownFile }): ReactNode {
   if (file.status === 'reading') return <Notice title="Still reading">Plots come once the whole file is read.</Notice>;
-  if (file.info.tables.length === 0)
+  if (file.info.tables.length + file.info.plots.length === 0)
     return <Notice title="Nothing to plot">This file has no records. Its bytes are under Records.</Notice>;
   return <Plots file={file} />;
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../analysis/seriesSet.ts';
+import type { Raster } from '../../core/plot/raster.ts';
 
 /** Nine even steps of viridis, whose lightness rises steadily. */
 const STOPS = [
@@ -22,13 +23,6 @@ const PALETTE = new Uint32Array(
     return i % 4 === 3 ? 255 : below[i % 4] + (above[i % 4] - below[i % 4]) * (place % 1);
   }).buffer,
 );
-
-export interface Raster {
-  readonly columns: number;
-  readonly rows: number;
-  /** At `column * rows + row`, the lowest row first. NaN is missing. */
-  readonly levels: Float32Array;
-}
 
 /** What is missing stays clear. */
 export function coloured({ columns, rows, levels }: Raster, [least, greatest]: Span): HTMLCanvasElement {

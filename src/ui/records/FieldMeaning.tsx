@@ -15,8 +15,9 @@ const STORAGE_NAMES: Record<Storage, string> = {
 };
 
 /** From 0, as `radioscope explain` counts them. */
-export function bitsText({ bitOffset, bitLength }: Place): string {
-  return bitLength === 1 ? String(bitOffset) : `${bitOffset}–${bitOffset + bitLength - 1}`;
+export function placeText({ bitOffset, bitLength }: Place, inBytes: boolean): string {
+  const [first, last] = [bitOffset, bitOffset + bitLength - 1].map((bit) => (inBytes ? Math.floor(bit / 8) : bit));
+  return last <= first ? String(first) : `${first}–${last}`;
 }
 
 function storageText(value: FieldDetail | DerivedDetail): string {

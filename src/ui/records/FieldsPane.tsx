@@ -6,13 +6,15 @@ import { timeText } from '../controls/timeText.ts';
 import { selectedFields, selectedValue, selectField, valuesOf } from '../state/selection.ts';
 import { useSettings } from '../state/settings.ts';
 import type { KnownFile } from '../state/workspace.ts';
-import { bitsText, FieldMeaning } from './FieldMeaning.tsx';
+import { placeText, FieldMeaning } from './FieldMeaning.tsx';
 import { placeAfter } from './gridCursor.ts';
 
-function ValueCells({ value }: { value: FieldDetail | DerivedDetail }): ReactNode {
+function ValueCells({ value, inBytes }: { value: FieldDetail | DerivedDetail; inBytes: boolean }): ReactNode {
   const dateStyle = useSettings((settings) => settings.dateStyle);
   const stored = 'parts' in value ? null : value;
   const text = value.value !== null && value.type === 'time' ? timeText(value.value, dateStyle) : value.value;
+  // Characters are their own raw value, unless they stand for missing data.
+  const showsRaw = !!stored && stored.type !== 'text' && (stored.storage !== 'ascii' || stored.value === null);
   return (
     <>
       <span className={stored ? undefined : 'derived'}>{value.id}</span>
@@ -20,8 +22,8 @@ function ValueCells({ value }: { value: FieldDetail | DerivedDetail }): ReactNod
         {text ?? <em className="muted">missing</em>} <span className="muted">{value.words ?? value.unit}</span>
         {stored?.outOfRange && <span className="warning"> ▲ out of range</span>}
       </span>
-      <span className="muted number">{stored && stored.type !== 'text' && stored.raw}</span>
-      <span className="muted number">{stored ? bitsText(stored) : 'derived'}</span>
+      <span className="muted number">{showsRaw && stored.raw}</span>
+      <span className="muted number">{stored ? placeText(stored, inBytes) : 'derived'}</span>
     </>
   );
 }
@@ -45,6 +47,7 @@ export function FieldsPane({ file }: { file: KnownFile }): ReactNode {
   }
   const values = valuesOf(record);
   const selected = selectedValue(selection);
+  const inBytes = record.fields.every(({ storage }) => storage === 'ascii' || storage === 'opaque');
   const parts = selectedFields(selection);
   const onKeyDown = (event: KeyboardEvent): void => {
     const here = { position: values.findIndex((value) => value === selected), column: 0 };
@@ -73,7 +76,7 @@ export function FieldsPane({ file }: { file: KnownFile }): ReactNode {
           <span>field</span>
           <span>value</span>
           <span className="number">raw</span>
-          <span className="number">bits</span>
+          <span className="number">{inBytes ? 'bytes' : 'bits'}</span>
         </div>
         {values.map((value) => (
           <div
@@ -84,7 +87,7 @@ export function FieldsPane({ file }: { file: KnownFile }): ReactNode {
             aria-selected={value === selected}
             onClick={() => selectField(file, value.id)}
           >
-            <ValueCells value={value} />
+            <ValueCells value={value} inBytes={inBytes} />
           </div>
         ))}
       </div>

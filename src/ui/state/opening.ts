@@ -24,8 +24,8 @@ async function read({ id, file, options }: OpenedFile): Promise<void> {
   };
   let outcome: Partial<OpenedFile> = { status: 'read' };
   try {
-    const beside = useWorkspace.getState().files.flatMap((other) => (other.id === id ? [] : [other.file]));
-    updateFile(id, { info: await ask('open', [id, file, options, beside]) });
+    const onOpening = (progress: number): void => updateFile(id, { progress });
+    updateFile(id, { info: await ask('open', [id, file, options], { signal: pass.signal, onProgress: onOpening }) });
     if (pass.signal.aborted) outcome = { status: 'stopped' };
     else await ask('index', [id], { signal: pass.signal, onProgress });
   } catch (error) {
@@ -47,7 +47,8 @@ export function openFiles(chosen: readonly File[]): void {
   if (added.length === 0) return;
   useWorkspace.setState(({ files }) => ({ files: [...files, ...added], activeId: added[0].id, view: 'overview' }));
   for (const entry of added) void read(entry);
-  for (const earlier of useWorkspace.getState().files) if (earlier.info?.usesFolder) reopenFile(earlier);
+  for (const earlier of useWorkspace.getState().files)
+    if (earlier.info?.usesFolder && !earlier.plots) reopenFile(earlier);
 }
 
 export async function openSample(name: string): Promise<void> {
@@ -93,6 +94,11 @@ export function reopenFile(old: OpenedFile, options: OpenOptions = old.options):
   }));
   void read(entry);
 }
+
+useWorkspace.subscribe(({ files }, before) => {
+  if (files.length === before.files.length && files.every(({ id }, n) => id === before.files[n].id)) return;
+  void ask('listFiles', [files.map(({ id, file }) => ({ id, file }))]);
+});
 
 onWorkerCrash((cause) => {
   const { files, activeId } = useWorkspace.getState();

@@ -4,7 +4,7 @@ import type { Analysis } from '../../worker/curves.ts';
 import type { PlotSource } from '../../worker/plotSources.ts';
 import type { PresetInfo } from '../../worker/files.ts';
 
-export interface Panel extends Pick<PresetInfo, 'title' | 'description' | 'x' | 'y'> {
+export interface Panel extends Pick<PresetInfo, 'title' | 'description' | 'x' | 'y' | 'raster'> {
   readonly key: number;
   /** The file's own first, then those of other files. */
   readonly sources: readonly PlotSource[];
@@ -23,7 +23,7 @@ export interface PlotLayout {
 
 let lastKey = 0;
 
-export function newPanel(source: PlotSource, { title, description, x, y }: Omit<PresetInfo, 'id'>): Panel {
+export function newPanel(source: PlotSource, { title, description, x, y, raster }: Omit<PresetInfo, 'id'>): Panel {
   const analysis = { treatment: 'none', display: 'series' } as const;
   return {
     key: ++lastKey,
@@ -31,6 +31,7 @@ export function newPanel(source: PlotSource, { title, description, x, y }: Omit<
     description,
     x,
     y,
+    raster,
     sources: [source],
     analysis,
     hidden: [],
