@@ -1,0 +1,18 @@
+/** What a name says, in the terms of a table's columns. */
+import type { EsaName } from '../shared/fileNames/parse.ts';
+
+const DSN_NUMBERS: Readonly<Partial<Record<string, number>>> = { M: 41, R: 226, V: 248 };
+
+export function namedSpacecraft(name: EsaName | null): number[] {
+  const id = name && DSN_NUMBERS[name.spacecraft];
+  return id ? [id] : [];
+}
+
+export function namedBands(name: EsaName | null): string[] {
+  return name && /^(D[12P]|C[12]|R[GNC])[SX]$/.test(name.dataType) ? [name.dataType[2]] : [];
+}
+
+/** Empty where the name gives none: 00 stands for any. */
+export function namedStations(name: EsaName | null): number[] {
+  return name && Number(name.station) > 0 ? [Number(name.station)] : [];
+}
