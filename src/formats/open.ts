@@ -43,10 +43,10 @@ interface Choice {
   readonly refusals: readonly Refusal[];
 }
 
-function detect(probe: Probe): Choice {
+function bestOf(formats: readonly Format[], probe: Probe): Choice {
   const refusals: Refusal[] = [];
   let best = { format: FORMATS[0], variant: undefined as string | undefined, score: -1 };
-  for (const format of FORMATS) {
+  for (const format of formats) {
     const detection = format.detect(probe);
     if ('refusal' in detection) {
       refusals.push({ format: format.title, reason: detection.refusal });
@@ -56,6 +56,15 @@ function detect(probe: Probe): Choice {
     if (score > best.score) best = { format, variant: detection.variant, score };
   }
   return { format: best.format, variant: best.variant, refusals: best.score < 1 ? refusals : [] };
+}
+
+/** Binary formats search the whole head for a record, which a file that a text format claims can be spared. */
+function detect(probe: Probe): Choice {
+  const asText = bestOf(
+    FORMATS.filter(({ isText }) => isText),
+    probe,
+  );
+  return asText.refusals.length === 0 ? asText : bestOf(FORMATS, probe);
 }
 
 function overrule(probe: Probe, choice: string): Choice {

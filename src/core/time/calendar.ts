@@ -1,5 +1,6 @@
 export const DAY_SECONDS = 86400;
 const DAY_MILLISECONDS = DAY_SECONDS * 1000;
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 
 function leapYearsThrough(year: number): number {
   return Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
@@ -27,9 +28,10 @@ export function dayOfOrdinal(year: number, dayOfYear: number): number {
 
 /** Days since 1970-01-01, or NaN for a date that does not exist. */
 export function dayOfDate(year: number, month: number, dayOfMonth: number): number {
-  const date = new Date(0);
-  const day = date.setUTCFullYear(year, month - 1, dayOfMonth) / DAY_MILLISECONDS;
-  return year >= 1 && year <= 9999 && date.getUTCMonth() === month - 1 && date.getUTCDate() === dayOfMonth ? day : NaN;
+  if (!(Number.isInteger(year + month + dayOfMonth) && month >= 1 && month <= 12 && dayOfMonth >= 1)) return NaN;
+  const leapDay = leapYearsThrough(year) - leapYearsThrough(year - 1);
+  const dayOfYear = DAYS_BEFORE_MONTH[month - 1] + (month > 2 ? leapDay : 0) + dayOfMonth;
+  return dayOfYear <= DAYS_BEFORE_MONTH[month] + (month > 1 ? leapDay : 0) ? dayOfOrdinal(year, dayOfYear) : NaN;
 }
 
 export interface CalendarDate {

@@ -4,6 +4,7 @@ import type { FindingKind } from '../../core/findings.ts';
 export const ESA_FINDINGS = {
   timesDisagree: { code: 'times_disagree', severity: 'error', title: 'The time columns disagree' },
   residual: { code: 'residual_mismatch', severity: 'error', title: 'A residual is not observed less predicted' },
+  missedLeaps: { code: 'missed_leap_seconds', severity: 'warning', title: 'Ephemeris time lacks leap seconds' },
   sampleNumber: { code: 'sample_number', severity: 'warning', title: 'Sample numbers do not count up by one' },
   step: { code: 'irregular_step', severity: 'warning', title: 'The time between samples changes' },
   name: { code: 'name_mismatch', severity: 'warning', title: 'The name disagrees with the content' },

@@ -13,7 +13,6 @@ import { checkName } from './checks/name.ts';
 import { ESA_COLUMNS } from './columns/index.ts';
 import { fillsOf } from './fills.ts';
 import { plotsOf, RAMP_COLUMNS } from './plots.ts';
-import { RowShapes } from './rowShapes.ts';
 import { summaryOf } from './summary.ts';
 import { Survey } from './survey.ts';
 import type { TABLE_VARIANTS } from './variants.ts';
@@ -58,13 +57,9 @@ export function readTable({ source, head, findings }: ReadContext, variant: (typ
     tables: [table],
     regions: [],
     async index(job) {
-      const shapes = new RowShapes(cells.flatMap(({ type }, cell) => (type === 'time' ? [cell] : [])));
       const lines = new LineNumbers();
       await scanLines(source, encoding, { checkpoint: (done) => job.checkpoint(done * PASS_SHARE) }, (line) => {
-        if (!line.continued && shapes.has(line)) table.add(line);
-        else if (table.accept(line, findings)) shapes.learn(line, table.cells.bounds);
-        else return;
-        lines.note(table.rowCount - 1, line.number);
+        if (table.accept(line, findings)) lines.note(table.rowCount - 1, line.number);
       });
       const known = {
         fromOdf: name?.source === 'ODF0',

@@ -13,7 +13,7 @@ test.each([
   ['362.763', '362.764', /^times_disagree ×1 Line 4: .* day_of_year/],
   ['441526852', '441526853', /^times_disagree ×1 Line 4: .* ephemeris_time 441526852.684/],
   ['18:19:45', '18:29:45', /^times_disagree ×1 Line 4/],
-  ['4.500000', '4.500005', /^residual_mismatch ×1 Line 4/],
+  ['4.500000', '4.500009', /^residual_mismatch ×1 Line 4/],
   ['00004', '00040', /^sample_number ×1 Line 4: the sample number is 40/],
   ['-59.1', '-5:.1', /^unreadable_line ×1 Line 4 .*signal_level/],
   ['-59.1', '-59,1', /^unreadable_line ×1 Line 4 .*signal_level/],

@@ -87,6 +87,7 @@ describe.skipIf(!hasCorpus)('real Mars Express tables', () => {
     const rows = await rowsOf(file.reading.tables[0]);
     expect(rows).toHaveLength(60);
     expect(rows[0]).toMatchObject({ sample_number: '301', humidity: '38.3', pressure: '980.1', temperature: '22.3' });
-    expect(codesOf(file)).toEqual([]);
+    // 22:27:20 is 14,857.5 s after 18:19:42.5, whose ephemeris time is 441526849.684: the file's is 2 s short.
+    expect(codesOf(file)).toEqual(['missed_leap_seconds']);
   });
 });

@@ -8,6 +8,7 @@ import type { CheckedRows } from './checkedRows.ts';
 
 /** Archives cut an ISO time short by up to a millisecond. */
 export const TIME_SLACK = 0.0012;
+const MAX_MISSED_LEAPS = 5;
 const JULIAN_DATE_OF_J2000 = 2451545;
 /** A count of days may be of UTC or of TDB, which are about this far apart. */
 const TIME_SCALES_APART = 70;
@@ -30,6 +31,7 @@ export class TimeCheck {
   private readonly hasYear: boolean;
   private firstYear?: number;
   private day?: Day;
+  private missedLeaps?: number;
 
   /** `daysAllowed`: the documents leave open whether ephemeris time is in seconds or days. */
   constructor(prefix: string, daysAllowed: boolean, hasYear: boolean) {
@@ -59,7 +61,8 @@ export class TimeCheck {
       const fraction = (stamp - day.start) / DAY_SECONDS;
       const whole = days[i] - fraction;
       const dayError = Math.min(Math.abs(whole - day.dayOfYear), Math.abs(whole - day.runningDay)) * DAY_SECONDS;
-      const expected = stamp + day.toEphemeris;
+      this.missedLeaps ??= this.findMissedLeaps(rows, i, stamp + day.toEphemeris - seconds[i]);
+      const expected = stamp + day.toEphemeris - this.missedLeaps;
       if (exceeds(dayError - day.leapSeconds, ordinal, DAY_SECONDS)) disagree(ordinal, day.dayOfYear + fraction, 10);
       else if (years && Math.abs(years[i] - day.year) > 0) disagree('year', day.year, 0);
       else if (exceeds(Math.abs(seconds[i] - expected), ephemeris, 1)) {
@@ -69,6 +72,16 @@ export class TimeCheck {
       }
       return trusted;
     });
+  }
+
+  /** A table made with an old list of leap seconds lags by whole seconds from its first row on. */
+  private findMissedLeaps(rows: CheckedRows, index: number, lag: number): number {
+    const leaps = Math.round(lag);
+    if (!(leaps >= 1 && leaps <= MAX_MISSED_LEAPS && Math.abs(lag - leaps) <= TIME_SLACK)) return 0;
+    const describe = (): string =>
+      `ephemeris time is ${leaps} s less than the ISO time gives, as it would be with an old list of leap seconds.`;
+    rows.report(ESA_FINDINGS.missedLeaps, index, describe);
+    return leaps;
   }
 
   private dayOf(stamp: number): Day {
