@@ -18,6 +18,8 @@ export interface Finding extends FindingKind {
   readonly offset: number | null;
   /** The offsets of the first occurrences. */
   readonly places: number[];
+  /** Set where the offsets are of another file: its name in the folder. */
+  readonly file?: string;
 }
 
 const MAX_PLACES = 100;
@@ -31,7 +33,13 @@ export class FindingLog {
    * `describe` runs for the first occurrence only, so a fault in every record stays cheap. `cause` tells apart
    * findings of one kind (a station, a field); past a limit they are counted together.
    */
-  add(kind: FindingKind, offset: number | null, describe: () => string, cause: string | number = ''): void {
+  add(
+    kind: FindingKind,
+    offset: number | null,
+    describe: () => string,
+    cause: string | number = '',
+    file?: string,
+  ): void {
     let causes = this.byKind.get(kind);
     if (!causes) this.byKind.set(kind, (causes = new Map<string | number, Finding>()));
     const overflows = causes.size >= MAX_CAUSES && !causes.has(cause);
@@ -39,7 +47,7 @@ export class FindingLog {
     let finding = causes.get(key);
     if (!finding) {
       const message = overflows ? `${describe()} Further causes of this kind are counted here too.` : describe();
-      causes.set(key, (finding = { ...kind, message, count: 0, offset, places: [] }));
+      causes.set(key, (finding = { ...kind, message, count: 0, offset, places: [], ...(file && { file }) }));
     }
     finding.count++;
     if (offset !== null && finding.places.length < MAX_PLACES) finding.places.push(offset);

@@ -4,6 +4,7 @@ import type { FindingKind, FindingLog } from './findings.ts';
 import type { Job } from './job.ts';
 import type { Layout } from './layout/layout.ts';
 import type { CoverageLane } from './plot/coverage.ts';
+import type { OutlineNode } from './outline.ts';
 import type { PlotPreset } from './plot/plot.ts';
 import type { RasterPreset } from './plot/raster.ts';
 import type { SampleStream } from './samples.ts';
@@ -104,6 +105,8 @@ export interface Reading {
   summary(): Summary;
   /** The plots that this file has data for, the main one first. */
   plots(): readonly PlotPreset[];
+  /** A label as a tree. */
+  outline?(): readonly OutlineNode[];
   rasters?(): readonly RasterPreset[];
   /** Those of an open-loop recording, the main one first. Each has a table of the same id. */
   streams?(): readonly SampleStream[];

@@ -4,10 +4,10 @@ import { unwatchedJob } from './job.ts';
 import type { RecordDetail } from './table/detail.ts';
 import { firstWhere } from './table/search.ts';
 
-/** The records that touch the bytes `start..end`, in file order. One of several rows comes as its first. */
-export async function recordsIn(reading: Reading, start: number, end: number): Promise<RecordDetail[]> {
+/** The records that touch the bytes `start..end`, in file order. One of several rows comes as its first. `file` names a foreign file. */
+export async function recordsIn(reading: Reading, start: number, end: number, file?: string): Promise<RecordDetail[]> {
   const records: RecordDetail[] = [];
-  for (const table of reading.tables.filter(({ secondary }) => !secondary)) {
+  for (const table of reading.tables.filter(({ secondary, foreign }) => !secondary && foreign?.source.name === file)) {
     let lastOffset: unknown;
     for await (const batch of table.batches(table.rowsTouching(start, end), unwatchedJob)) {
       for (let i = 0; i < batch.length; i++) {

@@ -1,3 +1,4 @@
+import type { ByteSource } from '../bytes/source.ts';
 import { type Job, unwatchedJob, UserError } from '../job.ts';
 import type { Quantity, Value, ValueType } from '../values/value.ts';
 import type { RecordDetail } from './detail.ts';
@@ -40,6 +41,8 @@ export interface Table {
   readonly rowCount: number;
   /** Set on a table that shows bytes again which another table owns. Bytes lead to their owner. */
   readonly secondary?: boolean;
+  /** Set where its rows lie in another file, as those that a label describes do. Its offsets are of that file. */
+  readonly foreign?: { readonly source: ByteSource; readonly isText: boolean };
   batches(rows: Rows, job: Job): AsyncIterable<Batch>;
   /** The rows whose records may touch the bytes `start..end`. */
   rowsTouching(start: number, end: number): RowRange;

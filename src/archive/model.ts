@@ -1,0 +1,78 @@
+/** A delivery as plain data: what is learnt of each file, and the verdict on all. Paths are relative, with "/". */
+import type { ByteSource } from '../core/bytes/source.ts';
+import type { Finding, Severity } from '../core/findings.ts';
+import type { CoverageLane } from '../core/plot/coverage.ts';
+
+export interface DeliveryEntry {
+  readonly path: string;
+  readonly size: number;
+}
+
+export interface DeliveryFiles {
+  readonly entries: readonly DeliveryEntry[];
+  /** One of the entries; nothing else can be reached. The caller closes it. */
+  open(path: string): Promise<ByteSource & { close?(): Promise<void> }>;
+}
+
+/** Its `file`, where set, is the path of the file that its offsets lie in. */
+export interface DeliveryFinding extends Finding {
+  /** From 1, where the place is in a label or other text. */
+  readonly line?: number;
+}
+
+export interface FileReport extends DeliveryEntry {
+  readonly format: string;
+  /** The file's own, then those that come from setting it against others. Each stands under one file only. */
+  readonly findings: readonly DeliveryFinding[];
+  /** The path of the label in use. */
+  readonly label?: string;
+  /** The paths of all labels that claim it. */
+  readonly labels: readonly string[];
+  readonly start?: string;
+  readonly stop?: string;
+  /** Its main plot: a small, self-contained SVG document. */
+  readonly thumbnail?: { readonly title: string; readonly svg: string };
+}
+
+/** One kind of finding across files. */
+export interface Cause {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly title: string;
+  /** `path` is null for a finding on the delivery as a whole. */
+  readonly occurrences: readonly { readonly path: string | null; readonly finding: DeliveryFinding }[];
+}
+
+export interface DeliveryLane extends CoverageLane {
+  /** Where two files hold this kind of data of this station at once. */
+  readonly overlaps: [start: number, stop: number][];
+}
+
+export interface Judging {
+  /** Codes of findings to leave out. */
+  readonly ignore?: readonly string[];
+  /** Warnings fail the delivery too. */
+  readonly strict?: boolean;
+  /** By data file, the label that the user chose for it. */
+  readonly pairings?: Readonly<Record<string, string>>;
+}
+
+export interface DeliveryReport {
+  readonly name: string;
+  readonly passed: boolean;
+  /** One or two plain sentences. */
+  readonly verdict: string;
+  /** What was not checked, in a sentence each. */
+  readonly caveats: readonly string[];
+  readonly counts: Readonly<Record<Severity, number>>;
+  readonly formats: readonly ({ readonly format: string; readonly files: number } & Readonly<
+    Record<Severity, number>
+  >)[];
+  /** In order of path. */
+  readonly files: readonly FileReport[];
+  /** On the delivery as a whole. */
+  readonly findings: readonly DeliveryFinding[];
+  /** Worst first. */
+  readonly causes: readonly Cause[];
+  readonly lanes: readonly DeliveryLane[];
+}
