@@ -74,8 +74,8 @@ export function readConfiguration({ source, head, findings }: ReadContext): Read
     summary: (): Summary => ({
       ...EMPTY_SUMMARY,
       description: `How an IFMS receiver was set up for one data set: ${counted(table.rowCount, 'setting')}.`,
-      start: parseIfmsTime(setting('first_sample_time')) ?? null,
-      stop: parseIfmsTime(setting('last_sample_time')) ?? null,
+      start: parseIfmsTime(setting('first_sample_time')),
+      stop: parseIfmsTime(setting('last_sample_time')),
       spacecraft: namedSpacecraft(name).map((id) => ({ id, name: spacecraftName(id) })),
       bands: namedBands(name),
       facts: Object.entries(FACTS).flatMap(([key, label]) => (setting(key) ? [{ label, value: setting(key) }] : [])),

@@ -25,7 +25,7 @@ async function countLines(path: string) {
   const handle = await open(path);
   const buffer = new Uint8Array(1 << 20);
   let lines = 0;
-  for (let length; (length = (await handle.read(buffer, 0, buffer.length)).bytesRead) > 0; ) {
+  for (let length; (length = (await handle.read(buffer, 0, buffer.length)).bytesRead) > 0;) {
     lines += lineEndsIn(buffer, length);
   }
   await handle.close();

@@ -4,7 +4,9 @@ import { linesOf, nameOf, readLines, TABLES } from './tables.ts';
 
 async function faultsOf(lines: string[], name?: string) {
   const { findings } = await readLines(lines, name);
-  return findings.list().flatMap(({ severity, code, count, message }) => (severity === 'note' ? [] : `${code} ×${count} ${message}`));
+  return findings
+    .list()
+    .flatMap(({ severity, code, count, message }) => (severity === 'note' ? [] : `${code} ×${count} ${message}`));
 }
 
 const gain = (number: number, seconds: number) => `${number} ${timeCells(seconds)} -60.0 0.25`;
@@ -26,7 +28,9 @@ test.each([
 
 test('a lost row, a pause and time running backwards are told apart', async () => {
   const rows = (times: number[]) => times.map((seconds, row) => gain(row + 1, seconds));
-  expect(await faultsOf(['', ...rows([0, 1, 2, 3, 4]).toSpliced(2, 1)])).toEqual([expect.stringMatching(/^sample_number ×1 Line 4/)]);
+  expect(await faultsOf(['', ...rows([0, 1, 2, 3, 4]).toSpliced(2, 1)])).toEqual([
+    expect.stringMatching(/^sample_number ×1 Line 4/),
+  ]);
   expect(await faultsOf(rows([0, 1, 2, 9, 10]))).toEqual([expect.stringMatching(/^irregular_step ×1 Line 4: .* 7 s/)]);
   expect(await faultsOf(rows([5, 6, 7, 1, 2]))).toEqual([expect.stringMatching(/^time_order ×1 Line 4/)]);
 });

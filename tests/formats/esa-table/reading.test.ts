@@ -20,7 +20,8 @@ describe.each(TABLES)('a synthetic $kind table', ({ kind, name, line, cells, plo
     expect(findings.list().filter(({ severity }) => severity !== 'note')).toEqual([]);
     expect((await rowsOf(reading.tables[0]))[0]).toMatchObject(cells);
     expect(reading.plots()[0].id).toBe(plot);
-    for (const preset of reading.plots()) expect(Object.values(await pointsOf(preset)).flat().length).toBeGreaterThan(5);
+    for (const preset of reading.plots())
+      expect(Object.values(await pointsOf(preset)).flat().length).toBeGreaterThan(5);
   });
 
   test.each(FORM_NAMES)('is the same with %s', (form) =>
@@ -63,7 +64,10 @@ describe.skipIf(!hasCorpus)('real Mars Express tables', () => {
     const file = await open(DOPPLER);
     const ids = ESA_COLUMNS.doppler_level_2.map(({ id }) => id);
     const asRead = (cell: string) => (/^-9+\.9+$/.test(cell) ? '' : cell.includes('T') ? `${cell}Z` : cell);
-    const lines = Buffer.from(corpusBytes(`esa/${DOPPLER}`)).toString().trim().split('\n');
+    const lines = Buffer.from(corpusBytes(`esa/${DOPPLER}`))
+      .toString()
+      .trim()
+      .split('\n');
     const expected = lines.map((line) => line.replace(/^0+/, '').trim().split(/ +/).map(asRead));
     expect(expected).toHaveLength(2635);
     expect((await rowsOf(file.reading.tables[0], ids)).map((row) => Object.values(row))).toEqual(expected);
