@@ -86,7 +86,7 @@ type Emit = (bytes: Uint8Array) => void;
 type StreamEnd = { readonly state: 'cut' | 'corrupt' | 'ended'; readonly offset: number };
 
 /** Goes a byte at a time from `carefulFrom` on. */
-async function inflateStream(input: Input, start: number, carefulFrom: number, emit: Emit): Promise<StreamEnd> {
+export async function inflateStream(input: Input, start: number, carefulFrom: number, emit: Emit): Promise<StreamEnd> {
   let output: Uint8Array = new Uint8Array(0);
   const inflater = new Inflate((bytes) => (output = bytes));
   const state = inflater as unknown as InflateState;

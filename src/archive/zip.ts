@@ -1,0 +1,132 @@
+/** A zip as the files of a delivery. A bad entry is a finding, and the rest goes on. */
+import { type ByteSource, viewOf } from '../core/bytes/source.ts';
+import { type FindingKind, FindingLog } from '../core/findings.ts';
+import type { Job } from '../core/job.ts';
+import { byteSize, counted, grouped } from '../core/wording.ts';
+import { Input } from '../formats/shared/gzip/member.ts';
+import type { DeliveryFinding } from './model.ts';
+import { contentsOf, DEFLATED, STORED } from './zip/contents.ts';
+import { dataStart, listEntries, SIGNATURE, type ZipEntry } from './zip/directory.ts';
+
+const DAMAGED: FindingKind = {
+  code: 'zip_damaged',
+  severity: 'error',
+  title: "The zip's directory is missing or damaged",
+};
+const OUTSIDE: FindingKind = {
+  code: 'zip_path_outside',
+  severity: 'error',
+  title: 'A zip entry is named to lie outside the delivery',
+};
+const LINK: FindingKind = { code: 'zip_link', severity: 'warning', title: 'A zip entry is a symbolic link' };
+const DUPLICATE: FindingKind = {
+  code: 'zip_duplicate_name',
+  severity: 'error',
+  title: 'Two zip entries have one name',
+};
+const ENCRYPTED: FindingKind = { code: 'zip_encrypted', severity: 'error', title: 'A zip entry is encrypted' };
+const METHOD: FindingKind = {
+  code: 'zip_method',
+  severity: 'error',
+  title: 'A zip entry is neither stored nor deflated',
+};
+const CORRUPT: FindingKind = { code: 'zip_corrupt', severity: 'error', title: 'A zip entry is damaged' };
+const LIMIT: FindingKind = { code: 'zip_limit', severity: 'error', title: 'The zip inflates past a limit' };
+
+export const ZIP_FINDING_KINDS: readonly FindingKind[] = [
+  DAMAGED,
+  OUTSIDE,
+  LINK,
+  DUPLICATE,
+  ENCRYPTED,
+  METHOD,
+  CORRUPT,
+  LIMIT,
+];
+
+const MAX_ENTRIES = 100_000;
+const MAX_BYTES = 4e9;
+/** Past `ANY_RATIO_BYTES`, the entries together may be `MAX_RATIO` times the size of the zip. */
+const MAX_RATIO = 200;
+const ANY_RATIO_BYTES = 128e6;
+const ADVICE = 'If the zip is sound, unpack it and check the folder.';
+
+export interface Unzipped {
+  readonly entries: { path: string; blob: Blob }[];
+  readonly findings: DeliveryFinding[];
+}
+
+/** A kind of finding, and a clause that follows the entry's name. */
+type Refusal = [FindingKind, string];
+
+export function isZip(head: Uint8Array): boolean {
+  return head.length >= 4 && [SIGNATURE.local, SIGNATURE.end].includes(viewOf(head).getUint32(0, true));
+}
+
+/** What macOS adds to folders and zips. It is no part of a delivery. */
+export function isSystemClutter(name: string): boolean {
+  return name === '__MACOSX' || name === '.DS_Store';
+}
+
+function refusalOf(entry: ZipEntry, steps: readonly string[]): Refusal | null {
+  if (/^([/\\]|[a-z]:)/i.test(entry.name)) return [OUTSIDE, 'has an absolute path'];
+  if (steps.includes('..')) return [OUTSIDE, 'has ".." in its path'];
+  if (steps.length === 0) return [CORRUPT, 'has no name'];
+  if (entry.isLink) return [LINK, 'is a symbolic link, which is not followed'];
+  if (entry.encrypted) return [ENCRYPTED, 'is encrypted'];
+  if (entry.method === STORED || entry.method === DEFLATED) return null;
+  return [METHOD, `is packed by method ${entry.method}; only 0 (stored) and 8 (deflated) can be read`];
+}
+
+export async function unzip(source: ByteSource, job: Job): Promise<Unzipped> {
+  const findings = new FindingLog();
+  const { entries, sound } = await listEntries(source, MAX_ENTRIES + 1, job);
+  if (!sound) {
+    const found = `${counted(entries.length, 'entry', 'entries')} could be found without it`;
+    const cause = `The directory at the end of ${source.name} is missing or damaged; the zip may be cut short.`;
+    findings.add(DAMAGED, null, () => `${cause} ${found}.`);
+  }
+  if (entries.splice(MAX_ENTRIES).length > 0) {
+    findings.add(
+      LIMIT,
+      null,
+      () => `${source.name} has more than ${grouped(MAX_ENTRIES)} entries. The rest are left out. ${ADVICE}`,
+    );
+  }
+
+  const headers = new Input(source, job);
+  const blobs = new Map<string, Blob>();
+  const allowed = Math.min(MAX_BYTES, Math.max(ANY_RATIO_BYTES, MAX_RATIO * source.size));
+  let [inflated, readUpTo] = [0, 0];
+
+  async function take(entry: ZipEntry, path: string): Promise<Refusal | null> {
+    if (blobs.has(path)) return [DUPLICATE, 'has the name of an earlier entry'];
+    if (entry.offset < readUpTo) return [CORRUPT, 'shares its bytes with another entry'];
+    const start = await dataStart(headers, entry.offset);
+    if (start === null) return [CORRUPT, `has no header at byte ${grouped(entry.offset)}`];
+    if (start + entry.packedSize > source.size) return [CORRUPT, 'runs past the end of the zip'];
+    if (inflated + entry.size > allowed) {
+      return [
+        LIMIT,
+        `would inflate to ${byteSize(entry.size)}, and take the whole past ${byteSize(allowed)}, the limit for a zip of this size`,
+      ];
+    }
+    inflated += entry.size;
+    readUpTo = start + entry.packedSize;
+    const contents = await contentsOf(source, entry, start, job);
+    if ('fault' in contents) return [contents.overruns ? LIMIT : CORRUPT, contents.fault];
+    blobs.set(path, contents.blob);
+    return null;
+  }
+
+  for (const entry of entries.sort((a, b) => a.offset - b.offset)) {
+    const steps = entry.name.split(/[/\\]/).filter((step) => step !== '' && step !== '.');
+    if (/[/\\]$/.test(entry.name) || steps.some(isSystemClutter)) continue;
+    const refusal = refusalOf(entry, steps) ?? (await take(entry, steps.join('/')));
+    if (!refusal) continue;
+    const [kind, clause] = refusal;
+    const message = `The entry "${entry.name}" of ${source.name} ${clause}. It is left out.`;
+    findings.add(kind, null, () => (kind === LIMIT ? `${message} ${ADVICE}` : message), entry.name);
+  }
+  return { entries: [...blobs].map(([path, blob]) => ({ path, blob })), findings: findings.list() };
+}
