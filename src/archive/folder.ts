@@ -1,0 +1,81 @@
+/** What a file of a delivery can reach: its directory, all below that, and the LABEL directories above it. */
+import type { Folder } from '../core/bytes/folder.ts';
+import { UserError } from '../core/job.ts';
+import type { DeliveryFiles } from './model.ts';
+import { directoriesAbove, directoryOf, groupedBy, nameOf } from './paths.ts';
+
+interface Reach {
+  readonly names: readonly string[];
+  /** By name. */
+  readonly paths: ReadonlyMap<string, string>;
+}
+
+/** Where PDS3 keeps the structure files that the labels of a volume share. */
+const LABEL_DIRECTORY = /(^|\/)label\/$/i;
+
+class DirectoryIndex {
+  private readonly below = new Map<string, string[]>();
+  /** By the directory that holds the LABEL directory. */
+  private readonly structures: Map<string, string[]>;
+  private readonly reaches = new Map<string, Reach>();
+
+  constructor(paths: readonly string[]) {
+    for (const path of paths) {
+      for (const directory of directoriesAbove(path)) {
+        const known = this.below.get(directory);
+        if (known) known.push(path);
+        else this.below.set(directory, [path]);
+      }
+    }
+    const shared = paths.filter((path) => LABEL_DIRECTORY.test(directoryOf(path)));
+    this.structures = groupedBy(shared, (path) => directoryOf(directoryOf(path).slice(0, -1)));
+  }
+
+  reachOf(path: string): Reach {
+    const directory = directoryOf(path);
+    const known = this.reaches.get(directory);
+    if (known) return known;
+    const paths = new Map((this.below.get(directory) ?? []).map((one) => [one.slice(directory.length), one]));
+    const taken = new Set([...paths.keys()].map((name) => name.toLowerCase()));
+    for (const structure of directoriesAbove(path).flatMap((above) => this.structures.get(above) ?? [])) {
+      const name = nameOf(structure);
+      if (!taken.has(name.toLowerCase())) paths.set(name, structure);
+      taken.add(name.toLowerCase());
+    }
+    const reach = { names: [...paths.keys()], paths };
+    this.reaches.set(directory, reach);
+    return reach;
+  }
+}
+
+const indexes = new WeakMap<DeliveryFiles, DirectoryIndex>();
+
+function reachOf(files: DeliveryFiles, path: string): Reach {
+  const index = indexes.get(files) ?? new DirectoryIndex(files.entries.map((entry) => entry.path));
+  indexes.set(files, index);
+  return index.reachOf(path);
+}
+
+/** The path that a name of `folderIn(files, path)` stands for. */
+export function pathIn(files: DeliveryFiles, path: string, name: string): string {
+  return reachOf(files, path).paths.get(name) ?? directoryOf(path) + name;
+}
+
+/** Files below the directory are named by their path from it. All files of a directory share one array of names. */
+export function folderIn(files: DeliveryFiles, path: string): Folder & { close(): Promise<void> } {
+  const opened = new Map<string, ReturnType<DeliveryFiles['open']>>();
+  return {
+    names: () => Promise.resolve(reachOf(files, path).names),
+    async open(name) {
+      const target = reachOf(files, path).paths.get(name);
+      if (target === undefined) throw new UserError(`There is no file "${name}" beside ${path}.`);
+      const source = opened.get(name) ?? files.open(target);
+      opened.set(name, source);
+      return source;
+    },
+    async close() {
+      await Promise.allSettled([...opened.values()].map(async (source) => (await source).close?.()));
+      opened.clear();
+    },
+  };
+}

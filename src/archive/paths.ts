@@ -1,0 +1,39 @@
+/** Paths within a delivery: relative, with "/". */
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** With its closing "/", and empty at the top, so that a name can be appended. */
+export function directoryOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
+/** A path's own directory and those above it, nearest first. */
+export function directoriesAbove(path: string): string[] {
+  const directories = [directoryOf(path)];
+  for (let [last] = directories; last !== ''; directories.push(last)) last = directoryOf(last.slice(0, -1));
+  return directories;
+}
+
+/** In lower case, without the extension and whatever a browser or gzip added to it. */
+export function stemOf(path: string): string {
+  const name = nameOf(path).toLowerCase();
+  return directoryOf(path).toLowerCase() + name.replace(/(?<=.)\.[^.]*(\.txt|\.gz)*$/, '');
+}
+
+export function groupedBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** By code unit, so that no locale changes the order. */
+export function inOrder(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
