@@ -1,0 +1,3 @@
+export { reportCsv } from './csv.ts';
+export { reportHtml } from './html.ts';
+export { reportJson } from './json.ts';
