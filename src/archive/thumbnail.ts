@@ -31,7 +31,8 @@ function extentText([least, greatest]: Span, { unit, scale }: Omit<Axis, 'label'
     if (scale === 'time') return Instant.ofStamp(value, 0).toString().slice(0, 16);
     const rounded = Number(value.toPrecision(Math.min(Math.max(shared, 0) + 3, 13)));
     const isLong = Math.abs(rounded) >= 1e13 || (rounded !== 0 && Math.abs(rounded) < 1e-3);
-    return (isLong ? rounded.toExponential() : String(rounded)).replaceAll('-', '−');
+    const plain = rounded.toLocaleString('en-US', { maximumSignificantDigits: 13 });
+    return (isLong ? rounded.toExponential() : plain).replaceAll('-', '−');
   };
   return [...new Set([text(least), text(greatest)])].join(' to ') + (unit ? ` ${unit}` : '');
 }
@@ -107,7 +108,8 @@ async function rasterThumbnail(raster: RasterPreset, job: Job): Promise<Thumbnai
 async function spectrogramThumbnail(stream: SampleStream, job: Job): Promise<Thumbnail> {
   const request = { span: null, band: null, fftLength: 256, window: 'hann', averaging: 4, ...BITMAP_SIZE } as const;
   const survey = await runSurvey(stream, request, {}, job);
-  return pictureThumbnail('Spectrogram', survey, 0.2, () => extentText(survey.band, { unit: 'Hz' }));
+  const band: Span = [stream.complex ? -stream.rate / 2 : 0, stream.rate / 2];
+  return pictureThumbnail('Spectrogram', survey, 0.2, () => extentText(band, { unit: 'Hz' }));
 }
 
 /** Of a file that has been indexed. Undefined where it has nothing to draw. */

@@ -35,7 +35,7 @@ test.each(['odf-synthetic-pass', 'tnf-synthetic-pass', 'atdf-synthetic-pass', 'r
 test('a line fills the frame, and the caption tells its ends apart', async () => {
   const svg = await plotted([0.25, 1.5, 0.25], 8_400_000_000);
   expect(svg).toContain('d="m0 86h0l106 -86l106 86"');
-  expect(svg).toContain('>8400000000.25 to 8400000001.5 Hz<');
+  expect(svg).toContain('>8,400,000,000.25 to 8,400,000,001.5 Hz<');
 });
 
 test('one spike in 200,000 points survives', async () => {

@@ -1,5 +1,6 @@
 /** The report for people: one file, with no script and nothing to fetch. */
 import type { Cause, DeliveryFinding, DeliveryReport, FileReport } from '../../archive/model.ts';
+import { directoryOf, nameOf } from '../../archive/paths.ts';
 import { SEVERITIES, type Severity, worstSeverity } from '../../core/findings.ts';
 import { byteSize, counted, grouped } from '../../core/wording.ts';
 import { Markup, markup } from '../markup.ts';
@@ -12,9 +13,6 @@ const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 const MARKS: Record<Severity, string> = { error: '✖', warning: '▲', note: '●' };
 /** Of one cause. The file list still names every file that has it. */
 const MAX_OCCURRENCES = 50;
-
-const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
-const nameOf = (path: string): string => path.slice(folderOf(path).length);
 
 function marked(severity: Severity, text: string): Markup {
   return markup`<span class="${severity} whole">${MARKS[severity]} ${text}</span>`;
@@ -63,7 +61,7 @@ function figure({ path, thumbnail, findings }: FileReport, link: FileLink): Mark
 
 function fileRow({ path, format, size, start, stop, label, findings }: FileReport, number: number): Markup {
   const codes = [...new Map(findings.map(({ code, severity }) => [code, severity]))];
-  const labelName = label && folderOf(label) === folderOf(path) ? nameOf(label) : label;
+  const labelName = label && directoryOf(label) === directoryOf(path) ? nameOf(label) : label;
   const times = [start, stop].map((time) => time && markup`<div>${time.slice(0, 19).replace('T', ' ')}</div>`);
   return markup`<tr id="file-${number}"><td>${nameOf(path)}${label && markup`<div class="muted">label: ${labelName}</div>`}</td>
     <td class="whole">${format}</td><td class="number" title="${counted(size, 'byte')}">${byteSize(size)}</td>
@@ -74,9 +72,9 @@ function fileRow({ path, format, size, start, stop, label, findings }: FileRepor
 function fileList(files: readonly FileReport[]): Markup {
   const folders = new Map<string, Markup[]>([['', []]]);
   files.forEach((file, number) => {
-    const rows = folders.get(folderOf(file.path)) ?? [];
+    const rows = folders.get(directoryOf(file.path)) ?? [];
     rows.push(fileRow(file, number));
-    folders.set(folderOf(file.path), rows);
+    folders.set(directoryOf(file.path), rows);
   });
   return markup`<table class="files"><thead><tr><th>File</th><th>Format</th><th class="number">Size</th>
     <th>Start and stop (UTC)</th><th>Findings</th></tr></thead>

@@ -9,6 +9,8 @@ type Span = readonly [start: number, stop: number];
 /** Data further apart than this get a time axis each, or a pass would be too thin to see. */
 const PAUSE_SECONDS = 30 * 86400;
 const MAX_PERIODS = 24;
+/** A lane with a longer span, such as a seasonal model's, would join all periods into one. It is shown apart. */
+const LASTING_SECONDS = 180 * 86400;
 
 function periodsOf(lanes: readonly DeliveryLane[]): Span[] {
   const spans = lanes.flatMap((lane) => lane.spans).sort((a, b) => a[0] - b[0]);
@@ -51,13 +53,18 @@ function laneRow(lane: DeliveryLane, [from, to]: Span): Markup | false {
   );
 }
 
-export function timeline(lanes: readonly DeliveryLane[]): Markup {
-  const tables = periodsOf(lanes).map(
+function periodTables(lanes: readonly DeliveryLane[]): Markup[] {
+  return periodsOf(lanes).map(
     ([from, to]) => markup`<table class="timeline"><thead><tr><th>Station and data</th>
       <th><div class="axis"><span>${timeText(from)}</span><span class="muted">${duration(to - from)}</span>
       <span>${timeText(to)}</span></div></th><th class="number">Gaps</th><th class="number">Overlaps</th></tr></thead>
       ${lanes.map((lane) => laneRow(lane, [from, to]))}</table>`,
   );
+}
+
+export function timeline(lanes: readonly DeliveryLane[]): Markup {
+  const lasts = ({ spans }: DeliveryLane): boolean => spans.some(([start, stop]) => stop - start > LASTING_SECONDS);
+  const tables = [lanes.filter((lane) => !lasts(lane)), lanes.filter(lasts)].flatMap(periodTables);
   return markup`<p class="legend muted"><i class="data"></i>data<i class="gap"></i>gap<i class="overlap"></i>
     in two files at once. Times are UTC.${tables.length > 1 && ' Periods that lie far apart have an axis each.'}</p>
     ${tables}`;
