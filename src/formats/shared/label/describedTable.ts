@@ -1,0 +1,203 @@
+/** A table of a data file, read as its label describes it. */
+import type { ByteSource } from '../../../core/bytes/source.ts';
+import type { Job } from '../../../core/job.ts';
+import type { Storage } from '../../../core/layout/field.ts';
+import type { FieldDetail } from '../../../core/table/detail.ts';
+import { type RecordChunk, recordChunks } from '../../../core/table/recordChunks.ts';
+import { RowIndex } from '../../../core/table/rowIndex.ts';
+import {
+  type Batch,
+  type Column,
+  OFFSET_COLUMN,
+  rowAt,
+  type RowRange,
+  type Rows,
+  type Table,
+} from '../../../core/table/table.ts';
+import { valueText } from '../../../core/values/value.ts';
+import { type Codec, codecsOf } from './codec.ts';
+import { holds } from './fieldChecks.ts';
+import type { LabelStorage, LabelTable } from './model.ts';
+import { isCharacters } from './stored.ts';
+
+const [LF, CR, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
+
+/** Makes ids of names, none of them twice. */
+export function idMaker(fallback: string, reserved: readonly string[] = []): (name: string) => string {
+  const taken = new Map(reserved.map((id) => [id, 1]));
+  return (name) => {
+    const base =
+      name
+        .toLowerCase()
+        .replace(/[^a-z\d]+/g, '_')
+        .replace(/^_|_$/g, '') || fallback;
+    let [id, count] = [base, taken.get(base) ?? 1];
+    while (taken.has(id)) id = `${base}_${++count}`;
+    taken.set(id, 1).set(base, count);
+    return id;
+  };
+}
+
+function shownStorage(storage: LabelStorage): Storage {
+  if (isCharacters(storage)) return 'ascii';
+  if (storage === 'signed' || storage === 'unsigned' || storage === 'bcd') return storage;
+  return storage === 'bytes' ? 'opaque' : storage === 'boolean' ? 'unsigned' : 'float';
+}
+
+/** The start and end of each field of the line at `from`, then the end of the line. */
+function split(bytes: Uint8Array, from: number, limit: number, delimiter: number): number[] {
+  const bounds = [from];
+  let [at, quoted, blank] = [from, false, true];
+  for (; at < limit && bytes[at] !== LF; at++) {
+    if (bytes[at] === delimiter && !quoted) {
+      bounds.push(at, at + 1);
+      blank = true;
+    } else if (bytes[at] === QUOTE && (quoted || blank)) quoted = !quoted;
+    else if (bytes[at] !== SPACE && !quoted) blank = false;
+  }
+  bounds.push(at > from && bytes[at - 1] === CR ? at - 1 : at, Math.min(at + 1, limit));
+  return bounds;
+}
+
+/** Where the fields of some rows are. */
+export interface RowCells {
+  readonly chunk: RecordChunk;
+  start(cell: number, row: number): number;
+  end(cell: number, row: number): number;
+  fieldCount(row: number): number;
+  bytes(row: number): number;
+}
+
+export class DescribedTable implements Table {
+  readonly id: string;
+  readonly title: string;
+  readonly columns: readonly Column[];
+  readonly foreign?: Table['foreign'];
+  readonly index = new RowIndex();
+  readonly declared: LabelTable;
+  /** One for each column but the last, which is `offset`. */
+  readonly codecs: readonly Codec[];
+  private readonly source: ByteSource;
+  private readonly cellNumbers: Map<string, number>;
+
+  constructor(id: string, declared: LabelTable, source: ByteSource, isForeign: boolean) {
+    this.id = id;
+    this.title = declared.name;
+    this.declared = declared;
+    this.source = source;
+    if (isForeign) this.foreign = { source, isText: declared.kind !== 'binary' };
+    this.codecs = codecsOf(
+      declared.kind === 'delimited'
+        ? declared.fields.map((field) => ({ ...field, bitOffset: 0, bitLength: 0 }))
+        : declared.fields.filter((field) => holds(declared, field)),
+    );
+    const idOf = idMaker('field', [OFFSET_COLUMN.id]);
+    const columns = this.codecs.map(({ type, field: { name, unit, description, typeName } }): Column => {
+      const meaning = description?.replace(/\s+/g, ' ').trim() ?? '';
+      const id = idOf(type !== 'time' && /^time$/i.test(name) ? 'time value' : name);
+      return {
+        id,
+        type,
+        unit,
+        meaning: meaning || `The label calls it "${name}", of type ${typeName}, and says no more.`,
+      };
+    });
+    this.columns = [...columns, OFFSET_COLUMN];
+    this.cellNumbers = new Map(columns.map((column, cell) => [column.id, cell]));
+  }
+
+  get rowCount(): number {
+    return this.index.count;
+  }
+
+  rowsTouching(start: number, end: number): RowRange {
+    return this.index.rowsTouching(start, end);
+  }
+
+  async *cells(rows: Rows, job: Job): AsyncGenerator<RowCells> {
+    const { declared, codecs } = this;
+    const { maxBytes } = this.index;
+    for await (const chunk of recordChunks(this.source, this.index, rows, job)) {
+      const { bytes, positions, base } = chunk;
+      if (declared.kind === 'delimited') {
+        const known: number[][] = [];
+        const limit = (row: number): number => Math.min(positions[row] + maxBytes, this.source.size - base);
+        const of = (row: number): number[] =>
+          (known[row] ??= split(bytes, positions[row], limit(row), declared.delimiter.charCodeAt(0)));
+        const fieldCount = (row: number): number => of(row).length >> 1;
+        const bound = (side: number) => (cell: number, row: number) =>
+          cell < fieldCount(row) ? of(row)[2 * cell + side] : positions[row];
+        const length = (row: number): number => of(row)[2 * fieldCount(row)] - positions[row];
+        yield { chunk, start: bound(0), end: bound(1), fieldCount, bytes: length };
+      } else {
+        const prefix = declared.prefixBytes ?? 0;
+        yield {
+          chunk,
+          start: (cell, row) => positions[row] + Math.min(prefix + codecs[cell].start, maxBytes),
+          end: (cell, row) => positions[row] + Math.min(prefix + codecs[cell].end, maxBytes),
+          fieldCount: () => codecs.length,
+          bytes: () => maxBytes,
+        };
+      }
+    }
+  }
+
+  async *batches(rows: Rows, job: Job): AsyncGenerator<Batch> {
+    const { codecs, cellNumbers, columns } = this;
+    for await (const cells of this.cells(rows, job)) {
+      const { bytes, positions, base, first, length } = cells.chunk;
+      const isWhole = (n: number, i: number): boolean =>
+        cells.end(n, i) - cells.start(n, i) >= codecs[n].end - codecs[n].start;
+      yield {
+        first,
+        length,
+        numbers(column, out, origin) {
+          const n = cellNumbers.get(column);
+          for (let i = 0; i < length; i++) {
+            if (n === undefined) out[i] = column === OFFSET_COLUMN.id ? base + positions[i] - origin : NaN;
+            else out[i] = isWhole(n, i) ? codecs[n].number(bytes, cells.start(n, i), cells.end(n, i), origin) : NaN;
+          }
+        },
+        value(column, i) {
+          const n = cellNumbers.get(column);
+          if (n === undefined) return column === OFFSET_COLUMN.id ? base + positions[i] : undefined;
+          return isWhole(n, i) ? codecs[n].valueOf(codecs[n].cell(bytes, cells.start(n, i), cells.end(n, i))) : null;
+        },
+        quantity: (column) => (column === OFFSET_COLUMN.id ? OFFSET_COLUMN : columns[cellNumbers.get(column) ?? -1]),
+        detail: (i) => ({
+          table: this.id,
+          row: rowAt(rows, first + i),
+          offset: base + positions[i],
+          title: this.title,
+          bytes: cells.bytes(i),
+          repeat: 0,
+          fields: codecs
+            .flatMap((_, n) => (isWhole(n, i) && n < cells.fieldCount(i) ? this.fieldDetail(cells, n, i) : []))
+            .sort((a, b) => a.bitOffset - b.bitOffset),
+          derived: [],
+        }),
+      };
+    }
+  }
+
+  private fieldDetail(cells: RowCells, n: number, row: number): FieldDetail {
+    const codec = this.codecs[n];
+    const { field, storage } = codec;
+    const [start, end] = [cells.start(n, row), cells.end(n, row)];
+    const cell = codec.cell(cells.chunk.bytes, start, end);
+    const value = codec.valueOf(cell);
+    // The bits of a field within little-endian bytes need not lie side by side, so all of those bytes are marked.
+    const byBytes = this.declared.kind === 'delimited' || field.within?.littleEndian;
+    return {
+      ...this.columns[n],
+      column: this.columns[n].id,
+      value: value === null ? null : valueText(value),
+      raw: cell.raw,
+      arithmetic: codec.arithmetic(cell),
+      storage: shownStorage(storage),
+      littleEndian: field.littleEndian,
+      bitOffset: 8 * (start - cells.chunk.positions[row]) + (byBytes ? 0 : field.bitOffset % 8),
+      bitLength: byBytes ? 8 * (end - start) : field.bitLength,
+    };
+  }
+}

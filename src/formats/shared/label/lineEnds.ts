@@ -1,0 +1,68 @@
+/** The real lines of a text table, against those that its label declares. */
+import { windows } from '../../../core/bytes/scan.ts';
+import type { ByteSource } from '../../../core/bytes/source.ts';
+import type { Job } from '../../../core/job.ts';
+import type { FixedTable, LabelObject, LabelTable } from './model.ts';
+
+const [LF, CR] = [0x0a, 0x0d];
+export const MAX_LINE_BYTES = 1 << 20;
+
+export const strideOf = ({ rowBytes, prefixBytes = 0, suffixBytes = 0 }: FixedTable): number =>
+  prefixBytes + rowBytes.value + suffixBytes;
+
+/** The lengths of the first few lines from there, and whether the first ends in CR LF. */
+async function linesAt(
+  source: ByteSource,
+  offset: number,
+  reach: number,
+): Promise<{ lengths: number[]; hasCr: boolean }> {
+  const bytes = offset < source.size ? await source.read(offset, Math.min(reach, MAX_LINE_BYTES)) : new Uint8Array(0);
+  const lengths: number[] = [];
+  for (let at = 0, end; lengths.length < 4 && (end = bytes.indexOf(LF, at) + 1) > 0; at = end) lengths.push(end - at);
+  return { lengths, hasCr: lengths.length > 0 && bytes[lengths[0] - 2] === CR };
+}
+
+/** The length that the first rows share, where it is not the declared one. */
+export async function otherRowLength(
+  source: ByteSource,
+  table: FixedTable,
+  offset: number,
+  stride: number,
+): Promise<number | undefined> {
+  const rows = table.rows.value;
+  const lengths = (await linesAt(source, offset, 8 * stride + 1024)).lengths.slice(0, rows);
+  const [length] = lengths;
+  if (lengths.length === 0 || lengths.some((other) => other !== length)) return undefined;
+  // A row may be several lines, and a lone row may be the start of one.
+  return stride % length === 0 || (rows === 1 && Math.abs(length - stride) > 2) ? undefined : length;
+}
+
+/** Where a declared offset has moved to, once each line before it has gained `gain` bytes. */
+export async function movedOffset(source: ByteSource, offset: number, gain: number, job: Job): Promise<number> {
+  let moved = offset;
+  if (gain === 0 || offset === 0) return offset;
+  for await (const window of windows(source, job, 0, source.size)) {
+    const { bytes, base } = window;
+    for (let at = bytes.indexOf(LF); at >= 0; at = bytes.indexOf(LF, at + 1)) {
+      if (base + at + 1 > moved + gain) return moved;
+      moved += gain;
+    }
+    window.consumed = bytes.length;
+  }
+  return moved;
+}
+
+/** The bytes that each line has gained by a conversion: −1 from CR LF to LF, 1 the other way, else 0. */
+export async function lineGain(source: ByteSource, objects: readonly LabelObject[], job: Job): Promise<number> {
+  const table = objects.find(
+    (object): object is LabelTable => object.kind === 'character' || object.kind === 'delimited',
+  );
+  if (!table || !(table.offset.value >= 0)) return 0;
+  const gain = table.lineEnd === '\n' ? 1 : -1;
+  const reach = table.kind === 'delimited' ? 1 << 16 : strideOf(table) + 1024;
+  const { lengths, hasCr } = await linesAt(source, await movedOffset(source, table.offset.value, gain, job), reach);
+  if (lengths.length === 0 || hasCr !== gain > 0) return 0;
+  if (table.kind === 'delimited') return table.lineEnd ? gain : 0;
+  if (lengths[0] === strideOf(table) + gain) return gain;
+  return table.rows.value === 1 ? lineGain(source, objects.slice(objects.indexOf(table) + 1), job) : 0;
+}

@@ -1,0 +1,148 @@
+/** Finds where the objects of a file really lie, and indexes the rows of its tables. */
+import { windows } from '../../../core/bytes/scan.ts';
+import type { ByteSource } from '../../../core/bytes/source.ts';
+import type { FindingLog } from '../../../core/findings.ts';
+import type { Job } from '../../../core/job.ts';
+import type { RowIndex } from '../../../core/table/rowIndex.ts';
+import { counted, grouped } from '../../../core/wording.ts';
+import type { DescribedTable } from './describedTable.ts';
+import { PRODUCT } from './findingKinds.ts';
+import { lineGain, MAX_LINE_BYTES, movedOffset, otherRowLength, strideOf } from './lineEnds.ts';
+import type { DelimitedTable, FixedTable, LabelArray, LabelFile, LabelObject } from './model.ts';
+
+const LF = 0x0a;
+/** A binary row's length is doubted only where at least this many rows are all off by at most this many bytes. */
+const DOUBT = 4;
+
+export interface DataFile {
+  readonly file: LabelFile;
+  readonly source: ByteSource;
+  /** Its name in the folder. Absent where the label is attached. */
+  readonly name?: string;
+  readonly tables: ReadonlyMap<LabelObject, DescribedTable>;
+}
+
+export interface Extent {
+  readonly object: LabelObject;
+  readonly start: number;
+  /** NaN where the label does not say. */
+  readonly end: number;
+  /** The real length of a row. */
+  readonly stride?: number;
+  readonly isRowLengthWrong?: boolean;
+  /** Of a delimited table. */
+  readonly missingRows?: number;
+  readonly endsWithinRow?: boolean;
+}
+
+export interface Placing {
+  /** In file order. */
+  readonly extents: readonly Extent[];
+  readonly isConverted: boolean;
+}
+
+export function lineBytesOf({ axes, element, prefixBytes = 0, suffixBytes = 0 }: LabelArray): number {
+  return prefixBytes + Math.ceil(((axes.at(-1)?.length ?? 0) * element.bitLength) / 8) + suffixBytes;
+}
+
+export const lineCountOf = ({ axes }: LabelArray): number =>
+  axes.slice(0, -1).reduce((lines, { length }) => lines * length, 1);
+
+function addRows(index: RowIndex | undefined, start: number, stride: number, rows: number, size: number): void {
+  const count = Math.floor(Math.min(rows, (size - start) / stride));
+  if (Number.isInteger(stride) && stride > 0 && count > 0) index?.addRun(start, stride, count);
+}
+
+/** Binary rows have no mark at their end: their real length shows only in that they fill their room exactly. */
+function fillingLength({ file, source }: DataFile, table: FixedTable, room: number): number | undefined {
+  const [rows, stride] = [table.rows.value, strideOf(table)];
+  const [length, spare] = [room / rows, room - rows * stride];
+  const record = file.recordBytes?.value;
+  if (rows < DOUBT || !Number.isInteger(length) || Math.abs(length - stride) > DOUBT || spare % stride === 0)
+    return undefined;
+  if (file.size && file.size.value !== source.size) return undefined;
+  return record !== undefined && record !== length && spare > 0 && spare < record ? undefined : length;
+}
+
+async function placeLines(
+  data: DataFile,
+  object: DelimitedTable,
+  start: number,
+  limit: number,
+  job: Job,
+): Promise<Extent> {
+  const index = data.tables.get(object)?.index;
+  let [end, missingRows] = [start, object.rows.value];
+  const take = (next: number): void => {
+    index?.add(end, Math.min(next - end, MAX_LINE_BYTES));
+    end = next;
+    missingRows--;
+  };
+  for await (const window of windows(data.source, job, start, limit)) {
+    const { bytes, base } = window;
+    for (let at = bytes.indexOf(LF); at >= 0 && missingRows > 0; at = bytes.indexOf(LF, at + 1)) take(base + at + 1);
+    if (!(missingRows > 0)) break;
+    window.consumed = bytes.length;
+  }
+  const isCut = data.file.size !== undefined && data.file.size.value > data.source.size + object.rows.value;
+  if (missingRows === 1 && end < limit && !isCut) take(limit);
+  return { object, start, end, missingRows, endsWithinRow: missingRows > 0 && end < limit };
+}
+
+export async function placeObjects(data: DataFile, findings: FindingLog, job: Job): Promise<Placing> {
+  const { source, name } = data;
+  const objects = data.file.objects.toSorted((a, b) => a.offset.value - b.offset.value);
+  const gain = await lineGain(source, objects, job);
+  if (gain !== 0) {
+    const [declared, found] = gain < 0 ? ['CR LF', 'LF alone'] : ['LF', 'CR LF'];
+    const describe = (): string =>
+      `The lines of ${source.name} end in ${found}, where the label counts on ${declared}: each is one byte ` +
+      `${gain < 0 ? 'short' : 'too long'}, as after a transfer in text mode. The tables are read as they now lie.`;
+    findings.add(PRODUCT.lineEnds, 0, describe, source.name, name);
+  }
+  const starts: number[] = [];
+  for (const { offset } of objects) starts.push(await movedOffset(source, offset.value, gain, job));
+  const extents: Extent[] = [];
+  for (const [n, object] of objects.entries()) {
+    const start = starts[n];
+    const limit = Math.min(starts.find((other) => other > start) ?? Infinity, source.size);
+    const table = data.tables.get(object);
+    if (!Number.isInteger(start) || start < 0) {
+      findings.add(
+        PRODUCT.objectOutside,
+        object.offset.at,
+        () => `${object.name} is placed at byte ${start}, which no file has.`,
+        object.at,
+      );
+    } else if (object.kind === 'stream') {
+      extents.push({ object, start, end: object.bytes && gain === 0 ? start + object.bytes.value : NaN });
+    } else if (object.kind === 'delimited') {
+      extents.push(await placeLines(data, object, start, limit, job));
+    } else if (object.kind === 'array') {
+      const rows = table?.declared;
+      if (rows && rows.kind !== 'delimited') addRows(table.index, start, strideOf(rows), rows.rows.value, source.size);
+      extents.push({ object, start, end: start + lineCountOf(object) * lineBytesOf(object) });
+    } else {
+      const isText = object.kind === 'character';
+      const declared = strideOf(object) + (isText ? gain : 0);
+      const other = isText
+        ? await otherRowLength(source, object, start, declared)
+        : fillingLength(data, object, limit - start);
+      if (other !== undefined) {
+        const describe = (): string =>
+          `The label gives the rows of ${object.name} ${counted(declared, 'byte')}, but they have ${grouped(other)}. They are read at their real length.`;
+        findings.add(PRODUCT.rowLength, object.rowBytes.at, describe, object.at);
+      }
+      const stride = other ?? declared;
+      addRows(table?.index, start, stride, object.rows.value, source.size);
+      extents.push({
+        object,
+        start,
+        end: start + stride * object.rows.value,
+        stride,
+        isRowLengthWrong: other !== undefined,
+      });
+    }
+  }
+  return { extents, isConverted: gain !== 0 };
+}

@@ -1,0 +1,101 @@
+/** A label as a reading: its tables are those that it describes, read from the files beside it. */
+import type { FindingLog } from '../../../core/findings.ts';
+import type { ReadContext, Reading } from '../../../core/format.ts';
+import { type Job, stepOf } from '../../../core/job.ts';
+import type { RasterPreset } from '../../../core/plot/raster.ts';
+import { rasterOfArray, tableOfArray } from './arrays.ts';
+import { DescribedTable, idMaker } from './describedTable.ts';
+import { checkFields } from './fieldChecks.ts';
+import { checkFile } from './fileChecks.ts';
+import { strideOf } from './lineEnds.ts';
+import type { Label, LabelFile, LabelObject } from './model.ts';
+import { findData } from './pairing.ts';
+import { type DataFile, type Extent, placeObjects } from './placing.ts';
+import { plotsOf } from './plots.ts';
+import { summaryOf } from './summary.ts';
+import { checkValues } from './valueChecks.ts';
+
+const PLOTTED_TABLES = 4;
+
+const known = new WeakMap<Reading, { readonly label: Label; readonly found: readonly DataFile[] }>();
+
+/** Undefined for a reading of anything but a label. */
+export function labelOf(reading: Reading): Label | undefined {
+  return known.get(reading)?.label;
+}
+
+/** The files that the label was paired with: each one's `name` in the folder, its declaration and its tables. */
+export function dataFilesOf(reading: Reading): readonly DataFile[] {
+  return known.get(reading)?.found ?? [];
+}
+
+function faultyFields(object: LabelObject, extent: Extent | undefined, findings: FindingLog): Set<string> {
+  if (object.kind !== 'binary' && object.kind !== 'character') return new Set();
+  const gained = extent?.isRowLengthWrong && extent.stride ? extent.stride - strideOf(object) : 0;
+  return checkFields(object, object.rowBytes.value + Math.max(0, gained), findings);
+}
+
+async function checkProduct(
+  file: LabelFile,
+  data: DataFile | undefined,
+  findings: FindingLog,
+  job: Job,
+): Promise<void> {
+  const placing = data && (await placeObjects(data, findings, stepOf(job, 0, 3)));
+  if (data && placing) await checkFile(data, placing, findings, stepOf(job, 1, 3));
+  for (const [n, object] of file.objects.entries()) {
+    const faulty = faultyFields(
+      object,
+      placing?.extents.find((extent) => extent.object === object),
+      findings,
+    );
+    const table = data?.tables.get(object);
+    if (table) await checkValues(table, faulty, findings, stepOf(stepOf(job, 2, 3), n, file.objects.length));
+  }
+}
+
+/** A parser adds its own findings to `context.findings`, and lists `LABEL_FINDING_KINDS` among its decoder's. */
+export async function readLabel(context: ReadContext, label: Label): Promise<Reading> {
+  const files = label.files.filter(({ isReference }) => !isReference);
+  const idOf = idMaker('table');
+  const found: DataFile[] = [];
+  const rasters: RasterPreset[] = [];
+  for (const file of files) {
+    const source = await findData(context, label, file);
+    if (!source) continue;
+    const isForeign = source !== context.source;
+    const tables = new Map<LabelObject, DescribedTable>();
+    for (const object of file.objects) {
+      if (object.kind === 'stream') continue;
+      const id = idOf(object.name);
+      const declared = object.kind === 'array' ? tableOfArray(object) : object;
+      const raster = object.kind === 'array' && rasterOfArray(id, object, source);
+      if (declared) tables.set(object, new DescribedTable(id, declared, source, isForeign));
+      if (raster) rasters.push(raster);
+    }
+    found.push({ file, source, name: isForeign ? source.name : undefined, tables });
+  }
+  const all = found.flatMap((data) => [...data.tables.values()]);
+  const bySize = all.toSorted((a, b) => b.declared.rows.value - a.declared.rows.value);
+  const unpictured = bySize.filter((table) => !rasters.some(({ id }) => id === table.id));
+  const reading: Reading = {
+    tables: [...bySize.slice(0, 1), ...all.filter((table) => table !== bySize[0])],
+    regions: [],
+    async index(job) {
+      for (const [n, file] of files.entries()) {
+        await checkProduct(
+          file,
+          found.find((data) => data.file === file),
+          context.findings,
+          stepOf(job, n, files.length),
+        );
+      }
+    },
+    summary: () => summaryOf(label),
+    plots: () => unpictured.slice(0, PLOTTED_TABLES).flatMap(plotsOf),
+    outline: () => label.outline,
+    rasters: () => rasters,
+  };
+  known.set(reading, { label, found });
+  return reading;
+}
