@@ -1,7 +1,7 @@
 /** What a file of a delivery can reach: its directory, all below that, and the LABEL directories above it. */
 import type { Folder } from '../core/bytes/folder.ts';
 import { UserError } from '../core/job.ts';
-import type { DeliveryFiles } from './model.ts';
+import type { DeliveryEntry, DeliveryFiles } from './model.ts';
 import { directoriesAbove, directoryOf, groupedBy, nameOf } from './paths.ts';
 
 interface Reach {
@@ -14,12 +14,15 @@ interface Reach {
 const LABEL_DIRECTORY = /(^|\/)label\/$/i;
 
 class DirectoryIndex {
+  readonly sizes: ReadonlyMap<string, number>;
   private readonly below = new Map<string, string[]>();
   /** By the directory that holds the LABEL directory. */
   private readonly structures: Map<string, string[]>;
   private readonly reaches = new Map<string, Reach>();
 
-  constructor(paths: readonly string[]) {
+  constructor(entries: readonly DeliveryEntry[]) {
+    this.sizes = new Map(entries.map(({ path, size }) => [path, size]));
+    const paths = [...this.sizes.keys()];
     for (const path of paths) {
       for (const directory of directoriesAbove(path)) {
         const known = this.below.get(directory);
@@ -50,28 +53,36 @@ class DirectoryIndex {
 
 const indexes = new WeakMap<DeliveryFiles, DirectoryIndex>();
 
-function reachOf(files: DeliveryFiles, path: string): Reach {
-  const index = indexes.get(files) ?? new DirectoryIndex(files.entries.map((entry) => entry.path));
+function indexOf(files: DeliveryFiles): DirectoryIndex {
+  const index = indexes.get(files) ?? new DirectoryIndex(files.entries);
   indexes.set(files, index);
-  return index.reachOf(path);
+  return index;
+}
+
+export function sizeIn(files: DeliveryFiles, path: string): number {
+  return indexOf(files).sizes.get(path) ?? 0;
 }
 
 /** The path that a name of `folderIn(files, path)` stands for. */
 export function pathIn(files: DeliveryFiles, path: string, name: string): string {
-  return reachOf(files, path).paths.get(name) ?? directoryOf(path) + name;
+  const { paths } = indexOf(files).reachOf(path);
+  // An inflated file has lost the ending of its name.
+  return paths.get(name) ?? paths.get(`${name}.gz`) ?? paths.get(`${name}.GZ`) ?? directoryOf(path) + name;
 }
 
 /** Files below the directory are named by their path from it. All files of a directory share one array of names. */
 export function folderIn(files: DeliveryFiles, path: string): Folder & { close(): Promise<void> } {
   const opened = new Map<string, ReturnType<DeliveryFiles['open']>>();
   return {
-    names: () => Promise.resolve(reachOf(files, path).names),
+    names: () => Promise.resolve(indexOf(files).reachOf(path).names),
     async open(name) {
-      const target = reachOf(files, path).paths.get(name);
+      const target = indexOf(files).reachOf(path).paths.get(name);
       if (target === undefined) throw new UserError(`There is no file "${name}" beside ${path}.`);
       const source = opened.get(name) ?? files.open(target);
       opened.set(name, source);
-      return source;
+      const file = await source;
+      // Findings name a file by its source, so that must be the name that it has here.
+      return { name, size: file.size, read: file.read.bind(file), stream: file.stream.bind(file) };
     },
     async close() {
       await Promise.allSettled([...opened.values()].map(async (source) => (await source).close?.()));

@@ -1,0 +1,162 @@
+/** Checksum manifests, PDS3 index tables, PDS4 inventories and bundles, against the files. */
+import { Instant } from '../../core/time/instant.ts';
+import { counted, grouped, listed } from '../../core/wording.ts';
+import type { Delivery } from '../delivery.ts';
+import { findingOf, KINDS } from '../findingKinds.ts';
+import type { DeliveryFinding } from '../model.ts';
+import { directoriesAbove, directoryOf, groupedBy, nameOf, stemOf } from '../paths.ts';
+import { type FileSummary, isLabel, type LabelSummary, type Listed, type Listing } from '../summary.ts';
+
+/** What the lists say against single files. Other checks may have seen the same faults, so none is a finding yet. */
+export interface ListEvidence {
+  readonly changed: Map<FileSummary, DeliveryFinding>;
+  /** The path of a list that should name the file and does not. */
+  readonly unlisted: Map<FileSummary, string>;
+  readonly indexed: Map<FileSummary, Listed>;
+  /** The names, in lower case and without extension, of what is listed and missing. */
+  readonly lost: Set<string>;
+}
+
+type List = FileSummary & { readonly listing: Listing };
+
+const SHOWN_NAMES = 5;
+const MAX_PLACES = 100;
+/** The directories of a PDS3 volume that its index need not cover. */
+const UNINDEXED = /(^|\/)(index|catalog|document|label|software|extras|browse|calib|geometry|gazetter)\//i;
+
+function reportMissing(delivery: Delivery, list: List, missing: readonly Listed[], kind = KINDS.listedMissing): void {
+  if (missing.length === 0) return;
+  const names = missing.slice(0, SHOWN_NAMES).map(({ name }) => name);
+  if (missing.length > SHOWN_NAMES) names.push(`${grouped(missing.length - SHOWN_NAMES)} more`);
+  const message = `The ${list.listing.kind} lists ${listed(names)}, which the delivery does not hold.`;
+  const places = missing.slice(0, MAX_PLACES).map(({ offset }) => offset);
+  const holder = delivery.find(list.listing.file ?? list.path) ?? list;
+  delivery.add(holder, { ...findingOf(kind, message, missing[0]), count: missing.length, places });
+}
+
+/** Lists do not say where their paths start: it is wherever most of them lead to a file. */
+function rootOf(delivery: Delivery, list: List): { root: string; pathOf: (entry: Listed) => string; hits: number } {
+  const clean = ({ name }: Listed): string => name.replace(/[\\/]+/g, '/').replace(/^\.?\//, '');
+  const readings = [clean, (entry: Listed) => clean(entry).replace(/^[^/]*\//, '')].flatMap((relative) =>
+    directoriesAbove(list.path).map((root) => {
+      const pathOf = (entry: Listed): string => root + relative(entry);
+      return { root, pathOf, hits: list.listing.entries.filter((entry) => delivery.find(pathOf(entry))).length };
+    }),
+  );
+  return readings.reduce((best, reading) => (reading.hits > best.hits ? reading : best));
+}
+
+/** Notes, for each file that `owes` an entry to a list above it and has none in any, the nearest such list. */
+function findUnlisted(
+  files: readonly FileSummary[],
+  lists: ReadonlyMap<string, FileSummary>,
+  { unlisted }: ListEvidence,
+  owes: (file: FileSummary, root: string) => boolean,
+): void {
+  for (const file of files) {
+    const root = directoriesAbove(file.path).find((above) => lists.has(above));
+    const list = root === undefined ? undefined : lists.get(root);
+    if (list && list !== file && !unlisted.has(file) && owes(file, root ?? '')) {
+      unlisted.set(file, list.listing?.file ?? list.path);
+    }
+  }
+}
+
+function checkPaths(
+  delivery: Delivery,
+  kind: 'manifest' | 'index',
+  lists: readonly List[],
+  evidence: ListEvidence,
+): void {
+  const named = new Set<FileSummary>();
+  const roots = new Map<string, FileSummary>();
+  for (const list of lists) {
+    const { entries } = list.listing;
+    // A cumulative index lists the earlier volumes too.
+    if (entries.length === 0 || (kind === 'index' && /^cum/i.test(nameOf(list.path)))) continue;
+    const { root, pathOf, hits } = rootOf(delivery, list);
+    if (kind === 'index' && hits === 0 && entries.length > 1) {
+      const message = `None of the ${counted(entries.length, 'file')} that the index lists is here, so it was not held against them.`;
+      delivery.add(list, findingOf(KINDS.listAlone, message));
+      continue;
+    }
+    // A checksum file beside a single product makes no claim on its neighbours.
+    if (kind === 'index' || entries.length > 1) roots.set(root, list);
+    if (kind === 'manifest') for (const own of [list, ...delivery.labelsOf(list)]) named.add(own);
+    const missing: Listed[] = [];
+    for (const entry of entries) {
+      const path = pathOf(entry);
+      const file = delivery.find(path);
+      if (!file) {
+        if (!delivery.missed.has(path.toLowerCase())) missing.push(entry);
+        delivery.missed.add(path.toLowerCase());
+        evidence.lost.add(nameOf(stemOf(path)));
+        continue;
+      }
+      named.add(file);
+      if (kind === 'index') evidence.indexed.set(delivery.labelsOf(file).at(0) ?? file, entry);
+      if (file === list || !entry.md5 || !file.md5 || entry.md5 === file.md5) continue;
+      const message = `The MD5 is ${file.md5}, but line ${String(entry.line)} of ${list.path} gives ${entry.md5}.`;
+      evidence.changed.set(file, findingOf(KINDS.checksum, message));
+    }
+    reportMissing(delivery, list, missing);
+  }
+  const isIndexed = (label: FileSummary): boolean => [label, ...delivery.dataOf(label)].some((one) => named.has(one));
+  if (kind === 'manifest') return findUnlisted(delivery.files, roots, evidence, (file) => !named.has(file));
+  const products = delivery.labels.filter(({ declared }) => declared.pointers.length > 0 && !declared.lid);
+  findUnlisted(products, roots, evidence, (label, root) => {
+    return !isIndexed(label) && !UNINDEXED.test(label.path.slice(root.length));
+  });
+}
+
+function checkMembers(delivery: Delivery, lists: readonly List[], evidence: ListEvidence): void {
+  const products = delivery.labels.filter(({ declared }) => declared.lid);
+  const lidOf = (file: FileSummary): string => file.declared?.lid?.value.toLowerCase() ?? '';
+  const byLid = groupedBy(products, lidOf);
+  const named = new Set<string>();
+  const isVersion = (label: LabelSummary, version?: string): boolean => !version || label.declared.version === version;
+  for (const list of lists) {
+    const missing = list.listing.entries.filter(({ name }) => {
+      const [lid, version] = name.toLowerCase().split('::');
+      named.add(lid);
+      if (byLid.get(lid)?.some((label) => isVersion(label, version))) return false;
+      const stem = lid.slice(lid.lastIndexOf(':') + 1);
+      const isNews = !evidence.lost.has(stem);
+      evidence.lost.add(stem);
+      return isNews;
+    });
+    reportMissing(delivery, list, missing, KINDS.memberMissing);
+  }
+  // A product's LID is that of its collection and one more part.
+  const parents = new Map(lists.map((list) => [lidOf(list), list]));
+  for (const label of products) {
+    const parent = parents.get(lidOf(label).replace(/:[^:]*$/, ''));
+    if (!parent || named.has(lidOf(label)) || !label.path.startsWith(directoryOf(parent.path))) continue;
+    if (!evidence.unlisted.has(label)) evidence.unlisted.set(label, parent.listing.file ?? parent.path);
+  }
+}
+
+export function checkLists(delivery: Delivery): ListEvidence {
+  const evidence: ListEvidence = { changed: new Map(), unlisted: new Map(), indexed: new Map(), lost: new Set() };
+  const lists = delivery.files.filter((file): file is List => file.listing !== undefined);
+  const ofKind = (...kinds: Listing['kind'][]): List[] => lists.filter(({ listing }) => kinds.includes(listing.kind));
+  checkPaths(delivery, 'manifest', ofKind('manifest'), evidence);
+  checkPaths(delivery, 'index', ofKind('index'), evidence);
+  checkMembers(delivery, ofKind('inventory', 'bundle'), evidence);
+  return evidence;
+}
+
+/** A time that the data have already shown to be wrong is not reported again. */
+export function checkIndexTimes(delivery: Delivery, { indexed }: ListEvidence): void {
+  for (const [label, entry] of indexed) {
+    if (!isLabel(label)) continue;
+    for (const edge of ['start', 'stop'] as const) {
+      const said = label.declared[edge];
+      const [own, theirs] = [said?.value, entry[edge]].map((time) => Instant.parse(time ?? '')?.stamp() ?? NaN);
+      if (!said || !(Math.abs(own - theirs) > 1)) continue;
+      if (delivery.findingsOf(label).some(({ offset }) => offset === said.offset)) continue;
+      const message = `The label’s ${edge} time is ${said.value}, but row ${String(entry.line)} of the index gives ${String(entry[edge])}.`;
+      delivery.add(label, findingOf(KINDS.indexTime, message, said));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+/** Files that nothing accounts for, and files that are there twice. */
+import { counted } from '../../core/wording.ts';
+import type { Delivery } from '../delivery.ts';
+import { findingOf, KINDS } from '../findingKinds.ts';
+import { groupedBy, nameOf, stemOf } from '../paths.ts';
+import { type FileSummary, isDecoded, isLabel } from '../summary.ts';
+import type { ListEvidence } from './lists.ts';
+
+/** What a volume holds beside its products. */
+const NEEDS_NO_LABEL =
+  /(^|\/)((aa)?readme[^/]*|errata[^/]*|licen[cs]e[^/]*|manifest[^/]*|[^/]*info\.txt|[^/]*\.(cat|fmt|xsd|sch)|extras\/.*)$/i;
+const NO_FORMAT = ['unknown_format', 'plain_text', 'not_decoded'];
+
+/** By copy, the file that it repeats. A labelled file counts as the original. */
+function copiesIn(delivery: Delivery, isSupport: (file: FileSummary) => boolean): Map<FileSummary, FileSummary> {
+  const candidates = delivery.files.filter((file) => file.md5 && file.size > 0 && !isSupport(file));
+  const copies = new Map<FileSummary, FileSummary>();
+  for (const same of groupedBy(candidates, ({ md5 }) => md5).values()) {
+    const original = same.find((file) => delivery.labelsOf(file).length > 0) ?? same[0];
+    for (const file of same) if (file !== original) copies.set(file, original);
+  }
+  return copies;
+}
+
+/** Each file gets at most one finding, which tells all that is odd about its being there. */
+export function checkStrays(delivery: Delivery, { unlisted, lost }: ListEvidence): void {
+  const referred = new Set(
+    delivery.labels.flatMap(({ declared }) => declared.references.map((to) => delivery.find(to))),
+  );
+  const isSupport = (file: FileSummary): boolean =>
+    referred.has(file) || file.listing?.kind === 'manifest' || (!isDecoded(file) && NEEDS_NO_LABEL.test(file.path));
+  const copies = copiesIn(delivery, isSupport);
+  const hasLabels = delivery.labels.length > 0;
+
+  for (const file of delivery.files) {
+    const isAccountedFor = isLabel(file) || isSupport(file) || delivery.labelsOf(file).length > 0;
+    const isForeign = (isAccountedFor || hasLabels) && delivery.take(file, ({ code }) => NO_FORMAT.includes(code));
+    const lacksLabel = hasLabels && !isAccountedFor && file.md5 !== undefined && !lost.has(nameOf(stemOf(file.path)));
+    const [list, original] = [unlisted.get(file), copies.get(file)];
+    // The label of a copied product is copied with it.
+    const isCopy = original && !delivery.dataOf(file).some((data) => data !== file && copies.has(data));
+    const remarks = [
+      lacksLabel && `No label describes ${nameOf(file.path)}.`,
+      lacksLabel && isForeign && isForeign.length > 0 && 'It is of no format that Radioscope decodes.',
+      isCopy && `It has the same bytes as ${original.path}.`,
+      list && `${list} does not list it.`,
+    ].filter(Boolean);
+    const kind = lacksLabel ? KINDS.unlabelled : isCopy ? KINDS.duplicate : KINDS.unlisted;
+    if (remarks.length > 0) delivery.add(file, findingOf(kind, remarks.join(' ')));
+  }
+  if (!hasLabels && delivery.files.length > 0) {
+    const message = `There is no PDS label, so ${counted(delivery.files.length, 'file')} could be checked by content only.`;
+    delivery.general.push(findingOf(KINDS.noLabels, message));
+  }
+}
+
+export function checkIdentities(delivery: Delivery): void {
+  for (const [first, ...others] of groupedBy(delivery.files, ({ path }) => path.toLowerCase()).values()) {
+    const message = `Where letter case does not count, as on Windows, this and ${first.path} overwrite each other.`;
+    for (const file of others) delivery.add(file, findingOf(KINDS.caseClash, message));
+  }
+  const identified = delivery.labels.filter(({ declared }) => declared.lid);
+  const byId = groupedBy(identified, ({ declared }) => [declared.lid?.value, declared.version].join('::'));
+  for (const [id, [first, ...others]] of byId) {
+    // Rival labels of one file, and copies, are not two products.
+    const contentOf = (label: FileSummary): string | undefined => delivery.dataOf(label).at(0)?.md5;
+    for (const label of others.filter((other) => other.md5 !== first.md5 && contentOf(other) !== contentOf(first))) {
+      delivery.add(label, findingOf(KINDS.duplicateId, `${id} also identifies ${first.path}.`, label.declared.lid));
+    }
+  }
+}

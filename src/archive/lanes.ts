@@ -1,0 +1,32 @@
+/** The coverage of all files, by station and kind of data. */
+import type { DeliveryLane } from './model.ts';
+import { groupedBy, inOrder } from './paths.ts';
+import type { FileSummary } from './summary.ts';
+
+type Span = [start: number, stop: number];
+
+/** Files that follow each other within this many seconds leave no gap. */
+const SEAM = 60;
+
+function extend(spans: Span[], [start, stop]: Span, seam: number): void {
+  const last = spans.at(-1);
+  if (last && start - last[1] <= seam) last[1] = Math.max(last[1], stop);
+  else spans.push([start, stop]);
+}
+
+export function lanesOf(files: readonly FileSummary[]): DeliveryLane[] {
+  const all = files.flatMap(({ lanes }) => lanes);
+  return [...groupedBy(all, ({ station, kind }) => `${station}\n${kind}`)]
+    .sort(([a], [b]) => inOrder(a, b))
+    .map(([, lanes]) => {
+      const spans: Span[] = [];
+      const overlaps: Span[] = [];
+      // The spans of one file lie apart, so any overlap is between files.
+      for (const span of lanes.flatMap((lane) => lane.spans).sort((a, b) => a[0] - b[0])) {
+        const reached = spans.at(-1)?.[1] ?? -Infinity;
+        if (span[0] < reached) extend(overlaps, [span[0], Math.min(span[1], reached)], 0);
+        extend(spans, span, SEAM);
+      }
+      return { station: lanes[0].station, kind: lanes[0].kind, spans, overlaps };
+    });
+}

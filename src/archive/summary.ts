@@ -1,0 +1,69 @@
+/** All that is kept of a file once it has been read: small, and fit to pass between threads. */
+import type { CoverageLane } from '../core/plot/coverage.ts';
+import type { DeliveryEntry, DeliveryFinding, FileReport } from './model.ts';
+
+export interface Place {
+  readonly offset: number;
+  readonly line?: number;
+}
+
+export interface Stated<T> extends Place {
+  readonly value: T;
+}
+
+/** A file that a manifest or an index lists, or a LID that an inventory or a bundle does. */
+export interface Listed extends Place {
+  readonly name: string;
+  readonly md5?: string;
+  readonly start?: string;
+  readonly stop?: string;
+}
+
+export interface Listing {
+  readonly kind: 'manifest' | 'index' | 'inventory' | 'bundle';
+  /** The path of the file that holds the entries, where that is another. */
+  readonly file?: string;
+  readonly entries: readonly Listed[];
+}
+
+export interface Declarations {
+  /** The names of its data files as written, and the paths of those that were found. */
+  readonly pointers: readonly { readonly name: string; readonly path?: string }[];
+  /** Data follows the label in the same file. */
+  readonly isAttached: boolean;
+  /** The paths of the structure files and documents that it refers to. */
+  readonly references: readonly string[];
+  readonly start?: Stated<string>;
+  readonly stop?: Stated<string>;
+  readonly spacecraft: readonly Stated<string>[];
+  readonly stations: readonly Stated<number>[];
+  readonly bands: readonly Stated<string>[];
+  readonly lid?: Stated<string>;
+  readonly version?: string;
+  readonly dataSetId?: Stated<string>;
+  readonly volumeId?: Stated<string>;
+}
+
+export interface FileSummary extends DeliveryEntry, Pick<FileReport, 'format' | 'start' | 'stop' | 'thumbnail'> {
+  readonly findings: readonly DeliveryFinding[];
+  /** Of the bytes as stored. Absent where they could not be read. */
+  readonly md5?: string;
+  readonly spacecraft: readonly number[];
+  readonly stations: readonly number[];
+  readonly bands: readonly string[];
+  readonly lanes: readonly CoverageLane[];
+  /** Set on a label. */
+  readonly declared?: Declarations;
+  readonly listing?: Listing;
+}
+
+export type LabelSummary = FileSummary & { readonly declared: Declarations };
+
+export function isLabel(file: FileSummary): file is LabelSummary {
+  return file.declared !== undefined;
+}
+
+/** Of a format whose meaning we know. */
+export function isDecoded(file: FileSummary): boolean {
+  return !isLabel(file) && file.format !== 'text' && file.format !== 'unknown';
+}
