@@ -10,6 +10,7 @@ import { ifmsSupportLog } from './ifms-support-log/format.ts';
 import { ifms } from './ifms/format.ts';
 import { odf } from './odf/format.ts';
 import { pds4Label } from './pds4-label/format.ts';
+import { pds3Label } from './pds3-label/format.ts';
 import { rdef } from './rdef/format.ts';
 import { redr } from './redr/format.ts';
 import { rsc1111 } from './rsc-11-11/format.ts';
@@ -41,6 +42,7 @@ export const FORMATS: readonly Format[] = [
   esaTable,
   ionex,
   klobuchar,
+  pds3Label,
   pds4Label,
   text,
   unknown,
