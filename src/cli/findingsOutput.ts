@@ -1,18 +1,25 @@
-import { type Finding, SEVERITIES } from '../core/findings.ts';
+import type { DeliveryFinding } from '../archive/model.ts';
+import { SEVERITIES } from '../core/findings.ts';
 import { counted, grouped, listed } from '../core/wording.ts';
 
-export type ReportedFinding = Pick<Finding, 'code' | 'severity' | 'message' | 'count' | 'offset'>;
+type ReportedFinding = Omit<DeliveryFinding, 'title' | 'places'>;
 
-/** A finding as `--json` gives it. */
-export function reported({ code, severity, message, count, offset }: ReportedFinding): ReportedFinding {
-  return { code, severity, message, count, offset };
+/** A finding as `--json` gives it. `line` and `file` are there only where they are set. */
+export function reported({ code, severity, message, count, offset, line, file }: ReportedFinding): ReportedFinding {
+  return { code, severity, message, count, offset, line, file };
+}
+
+/** ", 3 times, first at byte 576 of a.dat", or nothing. */
+export function findingPlace({ count, offset, line, file }: ReportedFinding): string {
+  const times = count > 1 ? `, ${grouped(count)} times` : '';
+  if (offset === null && line === undefined) return file ? `${times} in ${file}` : times;
+  const place = line === undefined ? `byte ${offset}` : `line ${line}`;
+  return `${times}${count > 1 ? ', first' : ''} at ${place}${file ? ` of ${file}` : ''}`;
 }
 
 /** "error truncated at byte 576". */
-export function findingHeading({ code, severity, count, offset }: ReportedFinding): string {
-  const times = count > 1 ? `, ${grouped(count)} times` : '';
-  const place = offset === null ? '' : `${count > 1 ? ', first' : ''} at byte ${offset}`;
-  return `${severity} ${code}${times}${place}`;
+export function findingHeading(finding: ReportedFinding): string {
+  return `${finding.severity} ${finding.code}${findingPlace(finding)}`;
 }
 
 export function findingLines(findings: readonly ReportedFinding[]): string[] {

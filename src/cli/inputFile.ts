@@ -37,22 +37,35 @@ function parameterOption(id: string, form: string): Option {
 export const yearOption = (): Option => parameterOption('year', 'yyyy').argParser(parseYear);
 export const dateOption = (): Option => parameterOption('date', 'yyyy-mm-dd').argParser(parseDate);
 
-/** Opens and indexes a file, lends it to `use`, and closes it. */
-export async function withFile<T>(
+export function openOptions({ as, year, date }: InputOptions): OpenOptions {
+  return { as, parameters: { year, date } };
+}
+
+export function index({ reading }: OpenFile): Promise<void> {
+  return withProgress('Reading', (job) => reading.index(job));
+}
+
+/** Opens a file, lends it to `use`, and closes it. */
+export async function withOpenFile<T>(
   path: string,
-  { as, year, date }: InputOptions,
+  options: InputOptions,
   use: (file: OpenFile) => T | Promise<T>,
 ): Promise<T> {
   const source = await openFileSource(path);
   const folder = diskFolder(dirname(path));
   try {
-    const file = await withProgress('Opening', (job) =>
-      openFile(source, { as, parameters: { year, date } }, folder, job),
-    );
-    await withProgress('Reading', (job) => file.reading.index(job));
+    const file = await withProgress('Opening', (job) => openFile(source, openOptions(options), folder, job));
     return await use(file);
   } finally {
     await folder.close();
     await source.close();
   }
+}
+
+/** The same, with the file indexed. */
+export function withFile<T>(path: string, options: InputOptions, use: (file: OpenFile) => T | Promise<T>): Promise<T> {
+  return withOpenFile(path, options, async (file) => {
+    await index(file);
+    return use(file);
+  });
 }

@@ -1,6 +1,15 @@
 /** Files are written whole or not at all: under another name first, which a failure or a signal removes. */
 import { randomUUID } from 'node:crypto';
-import { createWriteStream, openSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  accessSync,
+  constants as access,
+  createWriteStream,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -14,6 +23,8 @@ export interface OutputFile {
   readonly inputs: readonly string[];
 }
 
+type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string>;
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Where the data belongs, links followed. Refuses a place that must not be overwritten. */
@@ -24,14 +35,14 @@ function destinationOf({ path, force, inputs }: OutputFile): string {
     throw new UserError(`Cannot write ${path}: it is ${existing.isDirectory() ? 'a folder' : 'a pipe or a device'}.`);
   }
   const isInput = inputs
-    .map((input) => statSync(input, { bigint: true }))
-    .some(({ dev, ino }) => dev === existing.dev && ino === existing.ino);
+    .map((input) => statSync(input, { bigint: true, throwIfNoEntry: false }))
+    .some((input) => input?.dev === existing.dev && input.ino === existing.ino);
   if (isInput) throw new UserError(`Cannot write ${path}: it is the file being read.`);
   if (!force) throw new UserError(`${path} exists already. Add --force to overwrite it.`);
   return realpathSync(path);
 }
 
-async function writeThenRename(output: OutputFile, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+async function writeThenRename(output: OutputFile, pieces: Pieces): Promise<void> {
   const partial = join(dirname(destinationOf(output)), `.radioscope-${randomUUID()}.part`);
   const discard = (): void => rmSync(partial, { force: true });
   const stop = (signal: NodeJS.Signals): never => process.exit(128 + constants.signals[signal]);
@@ -48,10 +59,23 @@ async function writeThenRename(output: OutputFile, pieces: AsyncIterable<string 
   }
 }
 
-export async function writeOutputFile(output: OutputFile, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+function explained({ path }: OutputFile, error: unknown): unknown {
+  return systemCode(error) ? new UserError(`Cannot write ${path}: ${systemReason(error)}.`) : error;
+}
+
+/** Refuses now what `writeOutputFile` would refuse after long work. */
+export function assertWritable(output: OutputFile): void {
+  try {
+    accessSync(dirname(destinationOf(output)), access.W_OK);
+  } catch (error) {
+    throw explained(output, error);
+  }
+}
+
+export async function writeOutputFile(output: OutputFile, pieces: Pieces): Promise<void> {
   try {
     await writeThenRename(output, pieces);
   } catch (error) {
-    throw systemCode(error) ? new UserError(`Cannot write ${output.path}: ${systemReason(error)}.`) : error;
+    throw explained(output, error);
   }
 }

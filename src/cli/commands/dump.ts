@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Job, unwatchedJob, UserError } from '../../core/job.ts';
 import type { RowRange, Table } from '../../core/table/table.ts';
@@ -59,7 +60,9 @@ async function dump(path: string, file: OpenFile, options: DumpOptions): Promise
   const pieces = (job: Job): AsyncIterable<string> => exportText(table, { columns, rows, format }, job);
 
   if (output !== undefined && output !== '-') {
-    await withProgress('Writing', (job) => writeOutputFile({ path: output, force, inputs: [path] }, pieces(job)));
+    const beside = file.reading.tables.flatMap(({ foreign }) => (foreign ? [foreign.source.name] : []));
+    const inputs = [path, ...beside.map((name) => join(dirname(path), name))];
+    await withProgress('Writing', (job) => writeOutputFile({ path: output, force, inputs }, pieces(job)));
   } else {
     // A file or a pipe gets the data exactly; a terminal must not obey it.
     for await (const piece of pieces(unwatchedJob)) await write(process.stdout.isTTY ? harmlessLines(piece) : piece);

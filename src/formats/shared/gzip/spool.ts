@@ -7,7 +7,7 @@ function outOfRoom(): never {
   throw new UserError('There is no room to hold the inflated file. Inflate it with gunzip, and open the result.');
 }
 
-function heldSource(name: string, blob: Blob): ByteSource {
+export function heldSource(name: string, blob: Blob): ByteSource {
   const read = async (offset: number, length: number): Promise<Uint8Array> => {
     const part = blob.slice(offset, offset + length);
     return new Uint8Array(await part.arrayBuffer().catch(outOfRoom));

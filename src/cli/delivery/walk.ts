@@ -1,0 +1,75 @@
+/** The files under a folder. The walk never leaves it, and goes on past what it cannot read. */
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { KINDS } from '../../archive/findingKinds.ts';
+import type { DeliveryFinding } from '../../archive/model.ts';
+import { isSystemClutter } from '../../archive/zip.ts';
+import { type FindingKind, FindingLog } from '../../core/findings.ts';
+import { UnreadableFile } from '../fileSource.ts';
+import { systemCode, systemReason } from '../systemError.ts';
+import type { PlacedFile } from './places.ts';
+
+const UNREADABLE = KINDS.unreadable;
+const LOOP: FindingKind = { code: 'link_loop', severity: 'warning', title: 'A symbolic link leads round in a loop' };
+const OUTSIDE: FindingKind = {
+  code: 'link_outside',
+  severity: 'warning',
+  title: 'A symbolic link leads out of the delivery',
+};
+const ALIAS: FindingKind = {
+  code: 'link_to_folder',
+  severity: 'note',
+  title: 'A symbolic link gives a folder a second name',
+};
+
+export const WALK_FINDING_KINDS: readonly FindingKind[] = [LOOP, OUTSIDE, ALIAS];
+
+export interface Gathered {
+  readonly placed: PlacedFile[];
+  readonly findings: DeliveryFinding[];
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return !isAbsolute(way) && way.split(sep)[0] !== '..';
+}
+
+/** Each path starts with `prefix`. */
+export function walk(folder: string, prefix: string): Gathered {
+  const placed: PlacedFile[] = [];
+  const findings = new FindingLog();
+  const add = (kind: FindingKind, path: string, clause: string): void =>
+    findings.add(kind, null, () => `${path} ${clause}.`, path);
+
+  function visit(directory: string, start: string, root: string): void {
+    const entries = readdirSync(directory, { withFileTypes: true }).filter(({ name }) => !isSystemClutter(name));
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const [place, path] = [join(directory, entry.name), start + entry.name];
+      try {
+        const target = entry.isSymbolicLink() ? realpathSync(place) : place;
+        if (entry.isSymbolicLink() && !isWithin(root, target)) {
+          add(OUTSIDE, path, 'is a symbolic link to a place outside the delivery. It is not followed');
+          continue;
+        }
+        const stats = statSync(target);
+        if (stats.isFile()) placed.push({ path, size: stats.size, place });
+        else if (entry.isDirectory()) visit(place, `${path}/`, root);
+        else if (!stats.isDirectory()) add(UNREADABLE, path, 'cannot be read: it is a pipe, a socket or a device');
+        else if (isWithin(target, directory))
+          add(LOOP, path, 'is a symbolic link to a folder that holds it. It is not followed');
+        else add(ALIAS, path, `is a symbolic link to ${relative(root, target)}, which is checked under that name only`);
+      } catch (error) {
+        if (systemCode(error) === 'ELOOP') add(LOOP, path, 'is a symbolic link that leads only to links, without end');
+        else add(UNREADABLE, path, `cannot be read: ${systemReason(error)}`);
+      }
+    }
+  }
+
+  try {
+    const root = realpathSync(folder);
+    visit(root, prefix, root);
+  } catch (error) {
+    throw new UnreadableFile(`Cannot read ${folder}: ${systemReason(error)}.`);
+  }
+  return { placed, findings: findings.list() };
+}
