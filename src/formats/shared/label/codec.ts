@@ -88,7 +88,9 @@ export class Codec {
   valueOf({ stored, special }: Cell): Value {
     if (special !== undefined || stored === undefined) return null;
     if (!this.scaling) return stored;
-    return exactNumber(stored)?.times(this.scaling.factor).plus(this.scaling.offset) ?? null;
+    // A float counts as it is printed, also where it is so large that it is whole.
+    const exact = typeof stored === 'number' ? Decimal.parse(String(stored)) : exactNumber(stored);
+    return exact?.times(this.scaling.factor).plus(this.scaling.offset) ?? null;
   }
 
   /** `value − origin`; NaN where there is none. */

@@ -45,10 +45,10 @@ function shownStorage(storage: LabelStorage): Storage {
 }
 
 /** The start and end of each field of the line at `from`, then the end of the line. */
-function split(bytes: Uint8Array, from: number, limit: number, delimiter: number): number[] {
+function split(bytes: Uint8Array, from: number, limit: number, delimiter: number, needsCr: boolean): number[] {
   const bounds = [from];
   let [at, quoted, blank] = [from, false, true];
-  for (; at < limit && bytes[at] !== LF; at++) {
+  for (; at < limit && (bytes[at] !== LF || (needsCr && bytes[at - 1] !== CR)); at++) {
     if (bytes[at] === delimiter && !quoted) {
       bounds.push(at, at + 1);
       blank = true;
@@ -77,6 +77,8 @@ export class DescribedTable implements Table {
   readonly declared: LabelTable;
   /** One for each column but the last, which is `offset`. */
   readonly codecs: readonly Codec[];
+  /** Set once delimited rows are found to end in CR LF as declared: a lone LF is then part of a field. */
+  needsCr = false;
   private readonly source: ByteSource;
   private readonly cellNumbers: Map<string, number>;
 
@@ -123,7 +125,7 @@ export class DescribedTable implements Table {
         const known: number[][] = [];
         const limit = (row: number): number => Math.min(positions[row] + maxBytes, this.source.size - base);
         const of = (row: number): number[] =>
-          (known[row] ??= split(bytes, positions[row], limit(row), declared.delimiter.charCodeAt(0)));
+          (known[row] ??= split(bytes, positions[row], limit(row), declared.delimiter.charCodeAt(0), this.needsCr));
         const fieldCount = (row: number): number => of(row).length >> 1;
         const bound = (side: number) => (cell: number, row: number) =>
           cell < fieldCount(row) ? of(row)[2 * cell + side] : positions[row];

@@ -15,6 +15,7 @@ export const PRODUCT = {
   fileRecords: kind('file_records', 'warning', 'The record count of a file is not that of its tables'),
   md5: kind('md5_mismatch', 'error', 'The MD5 is not the one that the label declares'),
   objectOutside: kind('object_outside_file', 'error', 'An object does not lie within its file'),
+  tableOffset: kind('table_offset', 'error', 'A table does not start where the label declares'),
   objectOverlap: kind('object_overlap', 'error', 'Two objects claim the same bytes'),
   fieldOutside: kind('field_outside', 'error', 'A field does not lie within what holds it'),
   fieldOverlap: kind('field_overlap', 'error', 'Two fields claim the same bits'),

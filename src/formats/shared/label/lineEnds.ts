@@ -5,6 +5,8 @@ import type { Job } from '../../../core/job.ts';
 import type { FixedTable, LabelObject, LabelTable } from './model.ts';
 
 const [LF, CR] = [0x0a, 0x0d];
+/** As when an offset is counted from 1, or forgets a line end. */
+const MAX_SLIP = 2;
 export const MAX_LINE_BYTES = 1 << 20;
 
 export const strideOf = ({ rowBytes, prefixBytes = 0, suffixBytes = 0 }: FixedTable): number =>
@@ -35,6 +37,27 @@ export async function otherRowLength(
   if (lengths.length === 0 || lengths.some((other) => other !== length)) return undefined;
   // A row may be several lines, and a lone row may be the start of one.
   return stride % length === 0 || (rows === 1 && Math.abs(length - stride) > 2) ? undefined : length;
+}
+
+/** Where `offset` is a little off the start of a line, and the lines from that start are rows: that start. */
+export async function otherStart(
+  source: ByteSource,
+  table: FixedTable,
+  offset: number,
+  stride: number,
+): Promise<number | undefined> {
+  const from = Math.max(0, offset - MAX_SLIP - 1);
+  const near = offset < source.size ? await source.read(from, offset - from + MAX_SLIP) : new Uint8Array(0);
+  const startsLine = (at: number): boolean => at === 0 || near[at - from - 1] === LF;
+  const areRows = async (at: number): Promise<boolean> => {
+    const lengths = (await linesAt(source, at, 4 * stride)).lengths.slice(0, table.rows.value);
+    return lengths.length > 0 && lengths.every((length) => length === stride);
+  };
+  if (startsLine(offset) || (await areRows(offset))) return undefined;
+  for (let at = Math.max(0, offset - MAX_SLIP); at <= offset + MAX_SLIP; at++) {
+    if (startsLine(at) && (await areRows(at))) return at;
+  }
+  return undefined;
 }
 
 /** Where a declared offset has moved to, once each line before it has gained `gain` bytes. */

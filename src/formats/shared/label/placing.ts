@@ -7,10 +7,10 @@ import type { RowIndex } from '../../../core/table/rowIndex.ts';
 import { counted, grouped } from '../../../core/wording.ts';
 import type { DescribedTable } from './describedTable.ts';
 import { PRODUCT } from './findingKinds.ts';
-import { lineGain, MAX_LINE_BYTES, movedOffset, otherRowLength, strideOf } from './lineEnds.ts';
+import { lineGain, MAX_LINE_BYTES, movedOffset, otherRowLength, otherStart, strideOf } from './lineEnds.ts';
 import type { DelimitedTable, FixedTable, LabelArray, LabelFile, LabelObject } from './model.ts';
 
-const LF = 0x0a;
+const [LF, CR] = [0x0a, 0x0d];
 /** A binary row's length is doubted only where at least this many rows are all off by at most this many bytes. */
 const DOUBT = 4;
 
@@ -69,9 +69,13 @@ async function placeLines(
   object: DelimitedTable,
   start: number,
   limit: number,
+  needsCr: boolean,
   job: Job,
 ): Promise<Extent> {
-  const index = data.tables.get(object)?.index;
+  const table = data.tables.get(object);
+  if (table) table.needsCr = needsCr;
+  const index = table?.index;
+  let before: number | undefined;
   let [end, missingRows] = [start, object.rows.value];
   const take = (next: number): void => {
     index?.add(end, Math.min(next - end, MAX_LINE_BYTES));
@@ -80,7 +84,10 @@ async function placeLines(
   };
   for await (const window of windows(data.source, job, start, limit)) {
     const { bytes, base } = window;
-    for (let at = bytes.indexOf(LF); at >= 0 && missingRows > 0; at = bytes.indexOf(LF, at + 1)) take(base + at + 1);
+    for (let at = bytes.indexOf(LF); at >= 0 && missingRows > 0; at = bytes.indexOf(LF, at + 1)) {
+      if (!needsCr || (at > 0 ? bytes[at - 1] : before) === CR) take(base + at + 1);
+    }
+    before = bytes.at(-1);
     if (!(missingRows > 0)) break;
     window.consumed = bytes.length;
   }
@@ -101,7 +108,18 @@ export async function placeObjects(data: DataFile, findings: FindingLog, job: Jo
     findings.add(PRODUCT.lineEnds, 0, describe, source.name, name);
   }
   const starts: number[] = [];
-  for (const { offset } of objects) starts.push(await movedOffset(source, offset.value, gain, job));
+  for (const object of objects) {
+    const { value, at } = object.offset;
+    const moved = await movedOffset(source, value, gain, job);
+    const other =
+      object.kind === 'character' ? await otherStart(source, object, moved, strideOf(object) + gain) : undefined;
+    if (other !== undefined) {
+      const describe = (): string =>
+        `The label places ${object.name} at byte ${grouped(moved)}, counted from 0, but its first row starts at byte ${grouped(other)}. It is read from there.`;
+      findings.add(PRODUCT.tableOffset, at, describe, object.at);
+    }
+    starts.push(other ?? moved);
+  }
   const extents: Extent[] = [];
   for (const [n, object] of objects.entries()) {
     const start = starts[n];
@@ -117,7 +135,7 @@ export async function placeObjects(data: DataFile, findings: FindingLog, job: Jo
     } else if (object.kind === 'stream') {
       extents.push({ object, start, end: object.bytes && gain === 0 ? start + object.bytes.value : NaN });
     } else if (object.kind === 'delimited') {
-      extents.push(await placeLines(data, object, start, limit, job));
+      extents.push(await placeLines(data, object, start, limit, object.lineEnd === '\r\n' && gain === 0, job));
     } else if (object.kind === 'array') {
       const rows = table?.declared;
       if (rows && rows.kind !== 'delimited') addRows(table.index, start, strideOf(rows), rows.rows.value, source.size);
