@@ -16,12 +16,32 @@ export function declaredSize({ size, records, recordBytes }: LabelFile): number 
   return size?.value ?? (records && recordBytes && records.value * recordBytes.value);
 }
 
+interface NameIndex {
+  readonly byFolded: Map<string, string[]>;
+  readonly byStem: Map<string, string[]>;
+}
+
+/** The labels of a directory share one list of names. Were each to search it, a delivery would take quadratic time. */
+const indexes = new WeakMap<readonly string[], NameIndex>();
+
+function indexOf(names: readonly string[]): NameIndex {
+  let index = indexes.get(names);
+  if (index) return index;
+  indexes.set(names, (index = { byFolded: new Map(), byStem: new Map() }));
+  const add = (groups: Map<string, string[]>, key: string, name: string): unknown =>
+    groups.get(key)?.push(name) ?? groups.set(key, [name]);
+  for (const name of names) {
+    add(index.byFolded, name.toLowerCase(), name);
+    add(index.byStem, stemOf(name), name);
+  }
+  return index;
+}
+
 function byName(wanted: string, names: readonly string[]): string | undefined {
   const base = wanted.replace(/^.*[/\\\]]/, '');
   for (const form of new Set([wanted, base, `${base}.gz`])) {
-    const lower = form.toLowerCase();
-    const found = names.includes(form) ? form : names.find((name) => name.toLowerCase() === lower);
-    if (found !== undefined) return found;
+    const alike = indexOf(names).byFolded.get(form.toLowerCase());
+    if (alike) return alike.includes(form) ? form : alike[0];
   }
   return undefined;
 }
@@ -30,8 +50,8 @@ function byName(wanted: string, names: readonly string[]): string | undefined {
 async function byStem({ source, folder }: ReadContext, file: LabelFile): Promise<string | undefined> {
   const [stem, size] = [stemOf(source.name), declaredSize(file)];
   const fitting: string[] = [];
-  for (const name of await folder.names()) {
-    if (name === source.name || LABEL_ENDING.test(name) || stemOf(name) !== stem) continue;
+  for (const name of indexOf(await folder.names()).byStem.get(stem) ?? []) {
+    if (name === source.name || LABEL_ENDING.test(name)) continue;
     if (size === undefined || /\.gz$/i.test(name) || (await folder.open(name)).size === size) fitting.push(name);
   }
   return fitting.length === 1 ? fitting[0] : undefined;
