@@ -1,4 +1,5 @@
 import type { ReadContext } from '../../core/format.ts';
+import { grouped } from '../../core/wording.ts';
 import type { LabelFile, LabelObject } from '../shared/label/model.ts';
 import { classOf, count, type Entry, find, objectsOf, symbol, text } from './entry.ts';
 import { PDS3_FINDINGS } from './findingKinds.ts';
@@ -8,6 +9,23 @@ import { pathOf, targetsOf } from './pointers.ts';
 
 const REFERENCE = /(CATALOG|DESCRIPTION|DESC|NOTE|PROJECTION)$/;
 const DOCUMENT = /\.(CAT|TXT|ASC|PDF|HTML?|DOC)$/i;
+
+const MAX_OBJECTS = 2000;
+const MAX_LABEL_FIELDS = 200_000;
+
+/** What has been laid out so far, in the whole label. */
+interface Spent {
+  objects: number;
+  fields: number;
+}
+
+/** Counts one more pointer or FILE object. Past the limits it says so, and refuses. */
+function affords(spent: Spent, entry: Entry): boolean {
+  if (++spent.objects <= MAX_OBJECTS && spent.fields <= MAX_LABEL_FIELDS) return true;
+  const limits = `${grouped(MAX_OBJECTS)} objects or ${grouped(MAX_LABEL_FIELDS)} columns`;
+  entry.report(PDS3_FINDINGS.limit, `the label describes more than ${limits}. The rest are not read.`);
+  return false;
+}
 
 interface Draft extends LabelFile {
   readonly objects: LabelObject[];
@@ -25,7 +43,7 @@ function statedOf(scope: Entry, isAttached: boolean): Partial<LabelFile> {
 }
 
 /** The files of the label itself, or of one FILE object. */
-async function filesOfScope(scope: Entry, context: ReadContext): Promise<LabelFile[]> {
+async function filesOfScope(scope: Entry, context: ReadContext, spent: Spent): Promise<LabelFile[]> {
   const drafts = new Map<string | null, Draft>();
   const draft = (name: string | null, at: number, isReference = false): Draft => {
     const own = name?.toLowerCase() === context.source.name.toLowerCase() ? null : name;
@@ -41,13 +59,17 @@ async function filesOfScope(scope: Entry, context: ReadContext): Promise<LabelFi
   for (const pointer of scope.children.filter(
     ({ keyword }) => keyword.startsWith('^') && !keyword.endsWith('STRUCTURE'),
   )) {
+    if (!affords(spent, pointer)) return [...drafts.values()];
     const index = unplaced.findIndex((object) => `^${blockName(object)}` === pointer.keyword);
     const object = index < 0 ? undefined : unplaced.splice(index, 1)[0];
     if (!object) unmatched.push(pointer);
     for (const { name, offset } of await targetsOf(pointer, scope, implied, context)) {
       const isReference = !object && name !== null && (REFERENCE.test(pointer.keyword) || DOCUMENT.test(name));
       const { objects } = draft(name, pointer.at, isReference && pointer.keyword !== '^FILE');
-      if (object && offset !== null) objects.push(dataObject(object, scope, { value: offset, at: pointer.at }));
+      if (!object || offset === null || spent.fields > MAX_LABEL_FIELDS) continue;
+      const placed = dataObject(object, scope, { value: offset, at: pointer.at });
+      if ('fields' in placed) spent.fields += placed.fields.length;
+      objects.push(placed);
     }
   }
 
@@ -60,7 +82,9 @@ async function filesOfScope(scope: Entry, context: ReadContext): Promise<LabelFi
     // The only object of a file needs no pointer.
     const file = dataFiles().at(0) ?? draft(null, orphans[0].at);
     const value = file.name === null ? (labelRecords?.value ?? 0) * (count(scope, 'RECORD_BYTES', 1)?.value ?? 0) : 0;
-    file.objects.push(dataObject(orphans[0], scope, { value, at: orphans[0].at }));
+    const placed = dataObject(orphans[0], scope, { value, at: orphans[0].at });
+    if ('fields' in placed) spent.fields += placed.fields.length;
+    file.objects.push(placed);
   } else if (find(scope, 'RECORD_TYPE') && !scope.isDamaged) {
     const others = unmatched.length > 0 ? ` ${unmatched[0].keyword} has no object.` : '';
     for (const object of orphans) {
@@ -78,13 +102,15 @@ async function filesOfScope(scope: Entry, context: ReadContext): Promise<LabelFi
 export async function filesOf(root: Entry, context: ReadContext): Promise<LabelFile[]> {
   const scopes = objectsOf(root).filter((object) => classOf(object) === 'FILE');
   const inner: LabelFile[] = [];
+  const spent = { objects: 0, fields: 0 };
   for (const scope of scopes) {
-    const files = await filesOfScope(scope, context);
+    if (!affords(spent, scope)) break;
+    const files = await filesOfScope(scope, context, spent);
     // It exists only once its compressed file is unpacked.
     const isAbsent = blockName(scope) === 'UNCOMPRESSED_FILE';
     for (const file of files) inner.push(isAbsent ? { ...file, objects: [], isReference: true } : file);
   }
   const names = new Set(inner.map(({ name }) => name?.toLowerCase()));
-  const outer = await filesOfScope(root, context);
+  const outer = await filesOfScope(root, context, spent);
   return [...outer.filter(({ name }) => name === null || !names.has(name.toLowerCase())), ...inner];
 }

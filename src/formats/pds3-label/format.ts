@@ -3,7 +3,7 @@ import { decodeText, sniffEncoding } from '../../core/text/encoding.ts';
 
 const EXAMINED_BYTES = 8192;
 const COMMENTS = /\/\*[^]*?(\*\/|$)|^[ \t]*(#|\/\/).*/gm;
-const VERSION = /^[\s\ufeff]*(?:(?:CCSD|NJPL)\w{16,}(?:\s*=\s*\w+)?\s*)*(?:PDS|ODL)_VERSION_ID\s*=/i;
+const VERSION = /^[\s\ufeff]*(?:(?:CCSD|NJPL)\w{16,}(?:\s*=\s*\w+)?\s+)*(?:PDS|ODL)_VERSION_ID\s*=/i;
 const SFDU = /^\s*(?:CCSD|NJPL)\w{16,}\s*=\s*(?:PDS_)?SFDU_LABEL/i;
 const LATE_VERSION = /^[ \t]*PDS_VERSION_ID[ \t]*=[ \t]*"?PDS/im;
 const STATEMENT = /^\s*\^?[A-Z][\w:]*\s*=/i;

@@ -1,4 +1,4 @@
-import { type Fault, Scanner, type Token } from './scanner.ts';
+import { type Fault, MAX_COMMENTS, Scanner, type Token } from './scanner.ts';
 
 export interface Scalar {
   readonly text: string;
@@ -67,9 +67,10 @@ class Parser {
     const { faults } = scanner;
     for (let strays = 0; ;) {
       const token = scanner.peek();
-      if (this.tooDeep || strays > MAX_FAULTS) {
+      if (this.tooDeep || strays > MAX_FAULTS || faults.length > MAX_FAULTS + MAX_COMMENTS) {
         const message = `the label nests more than ${MAX_DEPTH} deep, and is not read past here.`;
         if (this.tooDeep) scanner.fault(token.from, message, 'limit');
+        else scanner.fault(token.from, 'after so many faults the label is not read past here.', 'limit');
         return { statements, faults, end: null, abandoned: true };
       }
       if (token.kind === 'end' || (token.kind === 'word' && token.text.toUpperCase() === 'END')) {

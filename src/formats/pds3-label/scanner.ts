@@ -13,6 +13,8 @@ export interface Fault {
   readonly message: string;
 }
 
+/** Odd comments past this many go uncounted. */
+export const MAX_COMMENTS = 500;
 const BLANKS = /[\s\0\cZ]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const WORD = /(?:[^\s\0=,(){}<>;"/]|\/(?!\*)){1,4096}/y;
@@ -27,6 +29,7 @@ export class Scanner {
   private readonly text: string;
   private readonly ahead: Token[] = [];
   private at: number;
+  private comments = 0;
 
   constructor(text: string, start: number) {
     this.text = text;
@@ -56,6 +59,7 @@ export class Scanner {
   }
 
   fault(at: number, message: string, kind: Fault['kind'] = 'syntax'): void {
+    if (kind === 'comment' && ++this.comments > MAX_COMMENTS) return;
     this.faults.push({ kind, at, message });
   }
 

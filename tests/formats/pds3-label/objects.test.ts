@@ -69,6 +69,10 @@ describe('structure files', () => {
 });
 
 describe('objects', () => {
+  it('stops at its limit on objects', async () => {
+    expect((await parsed(odl(`^TEXT = 1|${object('TEXT', '')}`).repeat(3000))).codes).toEqual(['odl_limit']);
+  });
+
   it('flattens containers, items and bit columns', async () => {
     const bits = object('BIT_COLUMN', 'NAME = B|BIT_DATA_TYPE = INTEGER|START_BIT = 3|ITEMS = 2|ITEM_BITS = 5');
     const inner = `${column('I', 'INTEGER', 1, 5, 'ITEMS = 2|ITEM_BYTES = 2|ITEM_OFFSET = 3')}|${column('S', 'LSB_BIT_STRING', 7, 2, bits)}`;

@@ -76,7 +76,12 @@ describe('ODL', () => {
     async (text) => expect((await parsed(text)).codes).toEqual(['odl_limit']),
   );
 
-  it('gives one finding at most for a label cut anywhere', async () => {
+  it('says where it gives up on a label full of faults', async () => {
+    expect((await parsed('A =\n'.repeat(99_999))).codes).toEqual(['odl_syntax', 'odl_limit']);
+    expect(detect('CCSD'.repeat(2000))).toHaveProperty('refusal');
+  });
+
+  it('gives one finding for a label cut anywhere', async () => {
     const whole = tableLabel(column('"A B"', 'MSB_INTEGER', 1, 4));
     for (let length = 22; length < whole.length - 2; length++) {
       expect((await parsed(whole.slice(0, length))).messages, whole.slice(0, length)).toHaveLength(1);
