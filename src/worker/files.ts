@@ -1,4 +1,5 @@
 /** The open files, and what the page is told about them. */
+import { folderIn } from '../archive/folder.ts';
 import type { Finding } from '../core/findings.ts';
 import type { Format, Summary } from '../core/format.ts';
 import { type Job, UserError } from '../core/job.ts';
@@ -9,6 +10,7 @@ import type { Column, Table } from '../core/table/table.ts';
 import { type OpenFile, openFile, type OpenOptions, type Refusal } from '../formats/open.ts';
 import { FORMATS } from '../formats/registry.ts';
 import { blobSource } from './blobSource.ts';
+import { deliveryOf } from './deliveries.ts';
 import { folderAround } from './pageFolder.ts';
 import { forgetFile } from './recentResults.ts';
 
@@ -25,6 +27,8 @@ export interface TableInfo {
   readonly title: string;
   readonly rowCount: number;
   readonly columns: readonly Column[];
+  /** The file that its rows lie in, where that is another. */
+  readonly foreign?: { readonly name: string; readonly size: number; readonly isText: boolean };
 }
 
 export interface FileInfo {
@@ -32,6 +36,7 @@ export interface FileInfo {
   readonly variant?: string;
   readonly name?: OpenFile['name'];
   readonly size: number;
+  readonly isLabel: boolean;
   readonly summary: Omit<Summary, 'start' | 'stop'> & { readonly start?: string; readonly stop?: string };
   /** Those that have rows. */
   readonly tables: readonly TableInfo[];
@@ -42,6 +47,12 @@ export interface FileInfo {
   readonly usesFolder: boolean;
   readonly findings: readonly Finding[];
   readonly refusals: readonly Refusal[];
+}
+
+/** Where in a delivery a file stands. */
+export interface Origin {
+  readonly delivery: number;
+  readonly path: string;
 }
 
 export interface TableRef {
@@ -73,7 +84,12 @@ function tableInfo(table: Table): TableInfo {
   const columns = table.columns
     .filter(({ id }) => !absent.has(id))
     .map(({ id, meaning, unit, codes, type, minor }) => ({ id, meaning, unit, codes, type, minor }));
-  return { id: table.id, title: table.title, rowCount: table.rowCount, columns };
+  const foreign = table.foreign && {
+    name: table.foreign.source.name,
+    size: table.foreign.source.size,
+    isText: table.foreign.isText,
+  };
+  return { id: table.id, title: table.title, rowCount: table.rowCount, columns, foreign };
 }
 
 function streamInfo({ id, title, complex, rate, bits, limits, band, polarisation, timeAxis }: StreamInfo): StreamInfo {
@@ -96,6 +112,7 @@ export function info(_job: Job, id: number): FileInfo {
     format: formatInfo(format),
     variant: reading.variant,
     size: source.size,
+    isLabel: !!reading.outline,
     summary: { ...summary, start: summary.start?.toString(), stop: summary.stop?.toString() },
     tables: reading.tables.filter((table) => table.rowCount > 0).map(tableInfo),
     plots: [
@@ -110,10 +127,10 @@ export function info(_job: Job, id: number): FileInfo {
   };
 }
 
-export async function open(job: Job, id: number, file: File, options: OpenOptions): Promise<FileInfo> {
-  const folder = folderAround(id);
+export async function open(job: Job, id: number, file: File, options: OpenOptions, origin?: Origin): Promise<FileInfo> {
+  const folder = origin ? folderIn(deliveryOf(origin.delivery).files, origin.path) : folderAround(id);
   const names = (): Promise<readonly string[]> => {
-    folderUsers.add(id);
+    if (!origin) folderUsers.add(id);
     return folder.names();
   };
   files.set(id, await openFile(blobSource(file, file.name), options, { ...folder, names }, job));

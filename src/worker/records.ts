@@ -1,4 +1,5 @@
 /** Records taken apart, and bytes with the fields that own them. */
+import type { ByteSource } from '../core/bytes/source.ts';
 import type { Region } from '../core/format.ts';
 import type { Job } from '../core/job.ts';
 import { recordsIn, regionsIn } from '../core/locate.ts';
@@ -29,16 +30,35 @@ export interface ByteOwner {
   readonly region: Region | null;
 }
 
+/** A file's own bytes, or those of the data file in which its tables lie. */
+export interface ByteRef {
+  readonly file: number;
+  readonly foreign?: string;
+}
+
+export function sourceOf({ file, foreign }: ByteRef): ByteSource {
+  const { source, reading } = fileOf(file);
+  return (
+    reading.tables.find((table) => foreign !== undefined && table.foreign?.source.name === foreign)?.foreign?.source ??
+    source
+  );
+}
+
+function regionsOf({ file, foreign }: ByteRef, start: number, end: number): Region[] {
+  return foreign === undefined ? regionsIn(fileOf(file).reading, start, end) : [];
+}
+
 export function record(_job: Job, ref: TableRef, row: number): Promise<RecordDetail> {
   return readDetail(tableOf(ref), row);
 }
 
-export async function ownerOf(_job: Job, file: number, offset: number): Promise<ByteOwner> {
+export async function ownerOf(_job: Job, ref: ByteRef, offset: number): Promise<ByteOwner> {
+  const { file, foreign } = ref;
   const { reading } = fileOf(file);
   const sample = await reading.sampleAt?.(offset);
   if (sample) return { record: await readDetail(tableOf({ file, table: sample.table }), sample.row), region: null };
-  const first = (await recordsIn(reading, offset, offset + 1)).at(0);
-  if (!first) return { record: null, region: regionsIn(reading, offset, offset + 1).at(0) ?? null };
+  const first = (await recordsIn(reading, offset, offset + 1, foreign)).at(0);
+  if (!first) return { record: null, region: regionsOf(ref, offset, offset + 1).at(0) ?? null };
   const bit = (offset - first.offset) * 8;
   const repeat = first.fields.find((field) => field.bitOffset + field.bitLength > bit)?.repeat ?? 0;
   const table = tableOf({ file, table: first.table });
@@ -46,14 +66,14 @@ export async function ownerOf(_job: Job, file: number, offset: number): Promise<
   return { record: row === first.row ? first : await readDetail(table, row), region: null };
 }
 
-export async function rawBytes(_job: Job, file: number, start: number, end: number): Promise<Uint8Array> {
+export async function rawBytes(_job: Job, ref: ByteRef, start: number, end: number): Promise<Uint8Array> {
   // A copy, for a view would take its whole buffer to the page.
-  return (await fileOf(file).source.read(start, end - start)).slice();
+  return (await sourceOf(ref).read(start, end - start)).slice();
 }
 
-export async function bytePage(job: Job, file: number, start: number, end: number): Promise<BytePage> {
-  const { reading } = fileOf(file);
-  const spans = (await recordsIn(reading, start, end)).flatMap(({ offset, fields }) =>
+export async function bytePage(job: Job, ref: ByteRef, start: number, end: number): Promise<BytePage> {
+  const { reading } = fileOf(ref.file);
+  const spans = (await recordsIn(reading, start, end, ref.foreign)).flatMap(({ offset, fields }) =>
     fields.map(({ id, value, unit, storage, bitOffset, bitLength }, ordinal) => ({
       start: offset + Math.floor(bitOffset / 8),
       end: offset + Math.ceil((bitOffset + bitLength) / 8),
@@ -65,8 +85,8 @@ export async function bytePage(job: Job, file: number, start: number, end: numbe
   );
   return {
     start,
-    bytes: await rawBytes(job, file, start, end),
+    bytes: await rawBytes(job, ref, start, end),
     spans: spans.filter((span) => span.end > start && span.start < end),
-    regions: regionsIn(reading, start, end),
+    regions: regionsOf(ref, start, end),
   };
 }

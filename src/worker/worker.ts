@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { checkDelivery, closeDelivery, exportReport, judgeDelivery, thumbnails, unpack } from './deliveries.ts';
 import { close, formats, index, info, open } from './files.ts';
 import { type PageJob, type Report, WorkerJob } from './jobs.ts';
 import { listFiles } from './pageFolder.ts';
@@ -7,7 +8,7 @@ import { commonSpan, coverage, picture, rasterFrame } from './plots.ts';
 import { bytePage, ownerOf, rawBytes, record } from './records.ts';
 import { cells, countRows, exportRows, positionOf, rowNearTime, valueCounts } from './rows.ts';
 import { sampleRows, signal } from './signal.ts';
-import { joinedText, lineCount, placeInText, textPage } from './text.ts';
+import { joinedText, lineCount, outline, placeInText, textPage } from './text.ts';
 
 /** All that the page can ask. Each takes its job first. */
 const requests = {
@@ -38,6 +39,13 @@ const requests = {
   textPage,
   placeInText,
   joinedText,
+  outline,
+  unpack,
+  checkDelivery,
+  judgeDelivery,
+  thumbnails,
+  exportReport,
+  closeDelivery,
 };
 
 export type Requests = typeof requests;

@@ -1,46 +1,65 @@
-import { type ReactNode, useRef } from 'react';
+import { lazy, type ReactNode, useRef } from 'react';
 import { PaneBoundary } from '../controls/PaneBoundary.tsx';
 import { Split } from '../controls/Split.tsx';
-import { openFiles } from '../state/opening.ts';
+import { takeFiles, takePickedFolder } from '../state/arrivals.ts';
+import { useDeliveries } from '../state/deliveries.ts';
 import '../state/theme.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Welcome } from '../welcome/Welcome.tsx';
 import './app.css';
 import { DropTarget } from './DropTarget.tsx';
-import { FileList } from './FileList.tsx';
 import { FilePane } from './FilePane.tsx';
+import { Sidebar } from './Sidebar.tsx';
 import { TaskList } from './TaskList.tsx';
 import { TopBar } from './TopBar.tsx';
 
+const Dashboard = lazy(() => import('../delivery/Dashboard.tsx'));
+
+/** The input is emptied, so that the same files can be picked again. */
+function picked(input: HTMLInputElement): File[] {
+  const files = [...(input.files ?? [])];
+  input.value = '';
+  return files;
+}
+
 export function App(): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
-  const active = useWorkspace(({ files, activeId }) => files.find(({ id }) => id === activeId));
+  const filePicker = useRef<HTMLInputElement>(null);
+  const folderPicker = useRef<HTMLInputElement>(null);
+  const { files, activeId, dashboard } = useWorkspace();
+  const deliveries = useDeliveries();
   const formats = useAnswer('formats', []).value ?? [];
-  const pickFiles = (): void => picker.current?.click();
+  const chosen = files.find(({ id }) => id === activeId);
+  const delivery = chosen ? undefined : (deliveries[dashboard] ?? deliveries.folder);
+  const file = chosen ?? (delivery ? undefined : files.at(0));
+  const pickers = { onPickFiles: () => filePicker.current?.click(), onPickFolder: () => folderPicker.current?.click() };
   return (
     <div className="stack">
+      <input ref={filePicker} type="file" multiple hidden onChange={({ target }) => void takeFiles(picked(target))} />
       <input
-        ref={picker}
+        ref={folderPicker}
         type="file"
-        multiple
         hidden
-        onChange={({ target }) => {
-          openFiles([...(target.files ?? [])]);
-          target.value = '';
-        }}
+        {...{ webkitdirectory: '' }}
+        onChange={({ target }) => takePickedFolder(picked(target))}
       />
-      <TopBar formats={formats} onPickFiles={pickFiles} />
+      <TopBar formats={formats} {...pickers} />
       <main className="fill">
-        {active ? (
-          <Split id="files" orientation="horizontal" share={15}>
-            <FileList />
-            <PaneBoundary key={active.id}>
-              <FilePane file={active} formats={formats} />
+        {(file ?? delivery) ? (
+          <Split
+            key={deliveries.folder ? 'tree' : 'files'}
+            id={deliveries.folder ? 'tree' : 'files'}
+            orientation="horizontal"
+            share={deliveries.folder ? 22 : 15}
+          >
+            <Sidebar />
+            <PaneBoundary key={file?.id}>
+              {file && <FilePane file={file} formats={formats} />}
+              {delivery && <Dashboard key={delivery.id} delivery={delivery} />}
             </PaneBoundary>
           </Split>
         ) : (
-          <Welcome formats={formats} onPickFiles={pickFiles} />
+          <Welcome formats={formats} {...pickers} />
         )}
       </main>
       <DropTarget />

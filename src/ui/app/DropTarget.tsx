@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { openFiles } from '../state/opening.ts';
+import { takeDrop } from '../state/arrivals.ts';
 
 /** Takes files dropped anywhere on the page. */
 export function DropTarget(): ReactNode {
@@ -18,7 +18,7 @@ export function DropTarget(): ReactNode {
     on('dragleave', (event) => setOver(event.relatedTarget !== null));
     on('drop', (event) => {
       setOver(false);
-      openFiles([...(event.dataTransfer?.files ?? [])]);
+      if (event.dataTransfer) takeDrop(event.dataTransfer);
     });
     return () => listening.abort();
   }, []);

@@ -2,15 +2,18 @@ import type { ReactNode } from 'react';
 import { worstSeverity } from '../../core/findings.ts';
 import { byteSize } from '../../core/wording.ts';
 import { SeverityMark } from '../controls/SeverityMark.tsx';
+import { useDeliveries } from '../state/deliveries.ts';
 import { closeFile } from '../state/opening.ts';
 import { useWorkspace } from '../state/workspace.ts';
 
 export function FileList(): ReactNode {
   const { files, activeId } = useWorkspace();
+  const checked = useDeliveries().loose?.report?.files;
   return (
-    <nav className="file-list scrolls" aria-label="Open files">
-      <ul>
-        {files.map(({ id, file, info, status, progress }) => (
+    <ul className="file-list">
+      {files
+        .filter(({ origin }) => !origin)
+        .map(({ id, file, info, status, progress }) => (
           <li key={id} className={id === activeId ? 'active' : undefined}>
             <button
               className="file"
@@ -21,7 +24,13 @@ export function FileList(): ReactNode {
               {status === 'reading' ? (
                 <span className="severity muted">○</span>
               ) : (
-                <SeverityMark severity={status === 'failed' ? 'error' : worstSeverity(info?.findings ?? [])} />
+                <SeverityMark
+                  severity={
+                    status === 'failed'
+                      ? 'error'
+                      : worstSeverity(checked?.find(({ path }) => path === file.name)?.findings ?? info?.findings ?? [])
+                  }
+                />
               )}
               <span className="name">{file.name}</span>
               <small className="muted">
@@ -34,7 +43,6 @@ export function FileList(): ReactNode {
             </button>
           </li>
         ))}
-      </ul>
-    </nav>
+    </ul>
   );
 }

@@ -3,7 +3,9 @@ import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { worstSeverity } from '../../core/findings.ts';
 import type { FileInfo, FormatInfo } from '../../worker/files.ts';
 import { PaneBoundary } from '../controls/PaneBoundary.tsx';
+import { LabelLink } from '../delivery/LabelLink.tsx';
 import { FindingsView } from '../findings/FindingsView.tsx';
+import { useMembership } from '../state/deliveries.ts';
 import { isKnown, type KnownFile, type OpenedFile, showView, useWorkspace, type ViewId } from '../state/workspace.ts';
 import { FileHeading } from './FileHeading.tsx';
 
@@ -17,6 +19,12 @@ interface View {
 
 const VIEWS: readonly View[] = [
   { id: 'overview', title: 'Overview', Content: lazy(() => import('../overview/OverviewView.tsx')) },
+  {
+    id: 'label',
+    title: 'Label',
+    Content: lazy(() => import('../label/LabelView.tsx')),
+    suits: ({ isLabel }) => isLabel,
+  },
   { id: 'records', title: 'Records', Content: lazy(() => import('../records/RecordsView.tsx')) },
   { id: 'plots', title: 'Plots', Content: lazy(() => import('../plots/PlotsView.tsx')) },
   {
@@ -28,23 +36,30 @@ const VIEWS: readonly View[] = [
   { id: 'findings', title: 'Findings', Content: FindingsView },
 ];
 
-function Views({ file }: { file: KnownFile }): ReactNode {
+function Views({ file: alone }: { file: KnownFile }): ReactNode {
+  const membership = useMembership(alone);
+  // The delivery's check read the file as detected, and knows more of it than the file alone tells.
+  const isAsChecked = !!membership && !alone.options.as && !alone.options.parameters;
+  const file = isAsChecked ? { ...alone, info: { ...alone.info, findings: membership.report.findings } } : alone;
   const view = useWorkspace((workspace) => workspace.view);
   const { findings } = file.info;
   const views = VIEWS.filter(({ suits }) => suits?.(file.info) ?? true);
   const shown = views.find(({ id }) => id === view) ?? views[0];
   return (
     <Tabs className="stack fill" selectedKey={shown.id} onSelectionChange={(key) => showView(key as ViewId)}>
-      <TabList className="tabs" aria-label="Views">
-        {views.map(({ id, title }) => (
-          <Tab key={id} id={id}>
-            {title}
-            {id === 'findings' && findings.length > 0 && (
-              <span className={`badge ${worstSeverity(findings) ?? ''}`}> {findings.length}</span>
-            )}
-          </Tab>
-        ))}
-      </TabList>
+      <div className="tab-row">
+        <TabList className="tabs" aria-label="Views">
+          {views.map(({ id, title }) => (
+            <Tab key={id} id={id}>
+              {title}
+              {id === 'findings' && findings.length > 0 && (
+                <span className={`badge ${worstSeverity(findings) ?? ''}`}> {findings.length}</span>
+              )}
+            </Tab>
+          ))}
+        </TabList>
+        {membership && <LabelLink membership={membership} />}
+      </div>
       {views.map(({ id, Content }) => (
         <TabPanel key={id} id={id} className="fill">
           <PaneBoundary>

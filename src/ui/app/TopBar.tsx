@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { FormatInfo } from '../../worker/files.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
-import { openSample } from '../state/opening.ts';
+import { openSample, SAMPLE_DELIVERY } from '../state/arrivals.ts';
 import { useSettings } from '../state/settings.ts';
 import { KeyHelp } from './KeyHelp.tsx';
 
@@ -36,9 +36,11 @@ function SettingsForm(): ReactNode {
 export function TopBar({
   formats,
   onPickFiles,
+  onPickFolder,
 }: {
   formats: readonly FormatInfo[];
   onPickFiles: () => void;
+  onPickFolder: () => void;
 }): ReactNode {
   const samples = formats.flatMap((format) =>
     (format.samples ?? []).map(({ file, title, synthetic }) => ({
@@ -46,6 +48,7 @@ export function TopBar({
       run: () => void openSample(file),
     })),
   );
+  const delivery = { label: 'A delivery with planted faults (synthetic)', run: () => void openSample(SAMPLE_DELIVERY) };
   return (
     <header className="toolbar top-bar">
       <img src="icon.svg" alt="" width={20} height={20} />
@@ -53,7 +56,10 @@ export function TopBar({
       <button className="button quiet" onClick={onPickFiles}>
         Open files
       </button>
-      <ActionMenu quiet label="Samples" actions={samples} />
+      <button className="button quiet" onClick={onPickFolder}>
+        Open folder
+      </button>
+      <ActionMenu quiet label="Samples" actions={[...samples, delivery]} />
       <span className="push" />
       <Dropdown quiet label="Settings">
         {() => <SettingsForm />}

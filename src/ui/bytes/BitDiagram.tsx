@@ -5,6 +5,7 @@ import { selectedFields, selectField } from '../state/selection.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 import type { KnownFile, Selection } from '../state/workspace.ts';
 import { tintOf } from './byteLooks.ts';
+import type { ByteSpace } from './byteSpace.ts';
 
 const MAX_BYTES = 16;
 
@@ -21,14 +22,22 @@ function bytesTouched(fields: readonly FieldDetail[]): number[] {
 }
 
 /** The selected value's bits within their bytes. */
-export function BitDiagram({ file, selection }: { file: KnownFile; selection: Selection }): ReactNode {
+export function BitDiagram({
+  file,
+  space,
+  selection,
+}: {
+  file: KnownFile;
+  space: ByteSpace;
+  selection: Selection;
+}): ReactNode {
   const { record, byte } = selection;
   const parts = selectedFields(selection);
   const base = record?.offset ?? byte ?? 0;
   const touched = record ? bytesTouched(parts) : [0];
   const shown = touched.slice(0, MAX_BYTES);
   const [first = 0, last = 0] = [shown.at(0), shown.at(-1)];
-  const query = useAnswer('rawBytes', [file.id, base + first, base + last + 1]);
+  const query = useAnswer('rawBytes', [space.ref, base + first, base + last + 1]);
   const bytes = query.pending ? undefined : query.value;
 
   const bitAt = (at: number, bit: number): ReactNode => {

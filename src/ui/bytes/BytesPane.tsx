@@ -3,6 +3,7 @@ import { Choice } from '../controls/Choice.tsx';
 import type { KnownFile } from '../state/workspace.ts';
 import { BitDiagram } from './BitDiagram.tsx';
 import './bytes.css';
+import type { ByteSpace } from './byteSpace.ts';
 import { HexView } from './HexView.tsx';
 import { TextView } from './TextView.tsx';
 
@@ -10,8 +11,8 @@ type RowLength = number | 'record' | 'line';
 
 const MAX_ROW_BYTES = 512;
 
-export function BytesPane({ file }: { file: KnownFile }): ReactNode {
-  const [rowLength, setRowLength] = useState<RowLength>(file.info.format.isText ? 'line' : 16);
+export function BytesPane({ file, space }: { file: KnownFile; space: ByteSpace }): ReactNode {
+  const [rowLength, setRowLength] = useState<RowLength>(space.isText ? 'line' : 16);
   const [hovered, setHovered] = useState('');
   const record = file.selection?.record;
   const rowBytes = typeof rowLength === 'number' ? rowLength : Math.min(record?.bytes ?? 16, MAX_ROW_BYTES);
@@ -19,7 +20,7 @@ export function BytesPane({ file }: { file: KnownFile }): ReactNode {
   return (
     <section className="stack" aria-label="Bytes">
       <div className="pane-title">
-        <h3>Bytes</h3>
+        <h3>Bytes{space.ref.foreign && ` of ${space.ref.foreign}`}</h3>
         <span className="muted fill">{hovered}</span>
         <Choice<RowLength>
           label="Rows of"
@@ -34,11 +35,11 @@ export function BytesPane({ file }: { file: KnownFile }): ReactNode {
         />
       </div>
       {rowLength === 'line' ? (
-        <TextView file={file} onHover={setHovered} />
+        <TextView space={space} revision={file.status} onHover={setHovered} />
       ) : (
         <>
-          <HexView file={file} rowBytes={rowBytes} phase={phase} onHover={setHovered} />
-          {file.selection && <BitDiagram file={file} selection={file.selection} />}
+          <HexView space={space} revision={file.status} rowBytes={rowBytes} phase={phase} onHover={setHovered} />
+          {file.selection && <BitDiagram file={file} space={space} selection={file.selection} />}
         </>
       )}
     </section>

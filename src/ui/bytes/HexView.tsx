@@ -11,9 +11,9 @@ import { useVirtualRows } from '../controls/useVirtualRows.tsx';
 import { QueryStatus } from '../controls/Wait.tsx';
 import { selectByte } from '../state/selection.ts';
 import { useAnswer } from '../state/useAnswer.ts';
-import type { KnownFile } from '../state/workspace.ts';
 import { byteEvents } from './byteEvents.ts';
 import { classesOf, focusOf } from './byteLooks.ts';
+import type { ByteSpace } from './byteSpace.ts';
 
 const ROW_HEIGHT = 19;
 const BYTE_WIDTH = 21;
@@ -21,23 +21,25 @@ const CHARACTER_WIDTH = 7.3;
 const GAP = 12;
 
 interface HexViewProps {
-  file: KnownFile;
+  space: ByteSpace;
+  /** The bytes are asked for again when it changes. */
+  revision: unknown;
   rowBytes: number;
   /** Rows start at offsets that leave this remainder. */
   phase: number;
   onHover: (description: string) => void;
 }
 
-export function HexView({ file, rowBytes, phase, onHover }: HexViewProps): ReactNode {
-  const { id, selection, status, info } = file;
+export function HexView({ space, revision, rowBytes, phase, onHover }: HexViewProps): ReactNode {
+  const { ref, selection, size } = space;
   const lead = (rowBytes - phase) % rowBytes;
-  const rows = useVirtualRows(Math.ceil((info.size + lead) / rowBytes), ROW_HEIGHT);
-  const startOf = (row: number): number => Math.min(Math.max(0, row * rowBytes - lead), info.size);
-  const query = useAnswer('bytePage', [id, startOf(rows.range.from), startOf(rows.range.to)], status);
+  const rows = useVirtualRows(Math.ceil((size + lead) / rowBytes), ROW_HEIGHT);
+  const startOf = (row: number): number => Math.min(Math.max(0, row * rowBytes - lead), size);
+  const query = useAnswer('bytePage', [ref, startOf(rows.range.from), startOf(rows.range.to)], revision);
   const page = query.value;
   const classes = useMemo(() => (page ? classesOf(page, selection) : []), [page, selection]);
 
-  const addressWidth = Math.max(4, String(info.size).length) * CHARACTER_WIDTH + 2 * GAP;
+  const addressWidth = Math.max(4, String(size).length) * CHARACTER_WIDTH + 2 * GAP;
   const focus = selection ? focusOf(selection) : null;
   const showByte = useEffectEvent((offset: number) => {
     const row = Math.floor((offset + lead) / rowBytes);
@@ -67,7 +69,7 @@ export function HexView({ file, rowBytes, phase, onHover }: HexViewProps): React
     const step = steps[event.key];
     if (step === undefined) return;
     event.preventDefault();
-    void selectByte(id, Math.max(0, Math.min((focus ?? 0) + step, info.size - 1)));
+    void selectByte(ref, Math.max(0, Math.min((focus ?? 0) + step, size - 1)));
   };
 
   const width = addressWidth + rowBytes * (BYTE_WIDTH + CHARACTER_WIDTH) + GAP;
@@ -104,7 +106,7 @@ export function HexView({ file, rowBytes, phase, onHover }: HexViewProps): React
       aria-label="The file in hexadecimal"
       tabIndex={0}
       onKeyDown={onKeyDown}
-      {...byteEvents(id, page, onHover)}
+      {...byteEvents(ref, page, onHover)}
     >
       {rows.render('presentation', width, renderRow)}
     </div>

@@ -13,9 +13,9 @@ import { QueryStatus } from '../controls/Wait.tsx';
 import { placeAfter } from '../records/gridCursor.ts';
 import { selectByte, selectedFields } from '../state/selection.ts';
 import { useAnswer } from '../state/useAnswer.ts';
-import type { KnownFile } from '../state/workspace.ts';
 import { byteEvents } from './byteEvents.ts';
 import { classesOf, focusOf } from './byteLooks.ts';
+import type { ByteSpace } from './byteSpace.ts';
 
 const ROW_HEIGHT = 19;
 const CHARACTER_WIDTH = 7.23;
@@ -41,16 +41,23 @@ function runsOf({ text, byteOffsets }: TextPage['lines'][number], classOf: (offs
   return runs;
 }
 
-export function TextView({ file, onHover }: { file: KnownFile; onHover: (description: string) => void }): ReactNode {
-  const { id, selection, status } = file;
-  const counting = useAnswer('lineCount', [id]);
+interface TextViewProps {
+  space: ByteSpace;
+  /** The lines are asked for again when it changes. */
+  revision: unknown;
+  onHover: (description: string) => void;
+}
+
+export function TextView({ space, revision, onHover }: TextViewProps): ReactNode {
+  const { ref, selection, size } = space;
+  const counting = useAnswer('lineCount', [ref]);
   const count = counting.value ?? 0;
   const rows = useVirtualRows(count, ROW_HEIGHT);
-  const query = useAnswer('textPage', count > 0 ? [id, rows.range.from, rows.range.to] : null, status);
+  const query = useAnswer('textPage', count > 0 ? [ref, rows.range.from, rows.range.to] : null, revision);
   const page = query.value;
   const classes = useMemo(() => (page ? classesOf(page, selection) : []), [page, selection]);
   const focus = selection ? focusOf(selection) : null;
-  const place = useAnswer('placeInText', focus !== null && count > 0 ? [id, focus] : null).value;
+  const place = useAnswer('placeInText', focus !== null && count > 0 ? [ref, focus] : null).value;
 
   const numberWidth = Math.max(3, String(count).length) * CHARACTER_WIDTH + 2 * GAP;
   const longest = Math.max(0, ...(page?.lines.map(({ text }) => text.length) ?? []));
@@ -73,9 +80,8 @@ export function TextView({ file, onHover }: { file: KnownFile; onHover: (descrip
     if (!next) return;
     event.preventDefault();
     const line = page?.lines[next.position - page.firstLine];
-    if (line)
-      void selectByte(id, Math.min(line.byteOffsets[Math.min(next.column, line.text.length)], file.info.size - 1));
-    else void selectByte(id, event.key === 'End' ? file.info.size - 1 : event.key === 'Home' ? 0 : (focus ?? 0));
+    if (line) void selectByte(ref, Math.min(line.byteOffsets[Math.min(next.column, line.text.length)], size - 1));
+    else void selectByte(ref, event.key === 'End' ? size - 1 : event.key === 'Home' ? 0 : (focus ?? 0));
   };
   const renderRow = (row: number, style: CSSProperties): ReactElement => {
     const line = page?.lines[row - page.firstLine];
@@ -98,7 +104,7 @@ export function TextView({ file, onHover }: { file: KnownFile; onHover: (descrip
       aria-label="The file as text"
       tabIndex={0}
       onKeyDown={onKeyDown}
-      {...byteEvents(id, page, onHover)}
+      {...byteEvents(ref, page, onHover)}
     >
       <QueryStatus label="Finding lines" query={counting} />
       {rows.render('presentation', width, renderRow)}

@@ -1,5 +1,5 @@
 import type { DOMAttributes, MouseEvent } from 'react';
-import type { BytePage } from '../../worker/records.ts';
+import type { BytePage, ByteRef } from '../../worker/records.ts';
 import { selectByte } from '../state/selection.ts';
 import { describeByte } from './byteLooks.ts';
 
@@ -9,14 +9,14 @@ function offsetAt({ target }: MouseEvent): number | null {
 
 /** For a pane whose elements carry `data-offset`: a click selects that byte, and hovering names it. */
 export function byteEvents(
-  file: number,
+  ref: ByteRef,
   page: BytePage | undefined,
   onHover: (description: string) => void,
 ): DOMAttributes<HTMLElement> {
   return {
     onClick: (event) => {
       const offset = offsetAt(event);
-      if (offset !== null) void selectByte(file, offset);
+      if (offset !== null) void selectByte(ref, offset);
     },
     onMouseOver: (event) => {
       const offset = offsetAt(event);

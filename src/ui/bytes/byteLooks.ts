@@ -28,7 +28,8 @@ export function classesOf({ start, bytes, spans, regions }: BytePage, selection?
       paint(record.offset + from, record.offset + to, () => 'selected');
     }
   }
-  if (byte !== null) paint(byte, byte + 1, (before) => `${before} chosen`);
+  if (byte !== null && selection.length) paint(byte, byte + selection.length, () => 'selected');
+  else if (byte !== null) paint(byte, byte + 1, (before) => `${before} chosen`);
   return classes;
 }
 

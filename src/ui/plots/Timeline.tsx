@@ -26,7 +26,7 @@ export function Timeline({
   lanes,
   onChoose,
 }: {
-  lanes: readonly CoverageLane[];
+  lanes: readonly (CoverageLane & { readonly overlaps?: CoverageLane['spans'] })[];
   onChoose: (span: Span) => void;
 }): ReactNode {
   const dateStyle = useSettings((settings) => settings.dateStyle);
@@ -42,7 +42,7 @@ export function Timeline({
   const iso = (stamp: number): string => Instant.ofStamp(stamp, 0).toString();
   return (
     <div className="timeline">
-      {lanes.map(({ station, kind, spans }, n) => (
+      {lanes.map(({ station, kind, spans, overlaps = [] }, n) => (
         <div key={n} className={lanes[n - 1]?.station === station ? undefined : 'first-lane'}>
           <span>{lanes[n - 1]?.station !== station && station}</span>
           <span className="muted">{kind}</span>
@@ -60,6 +60,13 @@ export function Timeline({
                   background: `var(--${colourName(kinds.indexOf(kind))})`,
                 }}
                 onClick={() => onChoose([start - margin, stop + margin])}
+              />
+            ))}
+            {merged(overlaps, length / Math.max(width, 100)).map(([start, stop]) => (
+              <b
+                key={start}
+                className="overlap"
+                style={{ left: percent(start - whole[0]), width: percent(stop - start) }}
               />
             ))}
           </span>

@@ -16,7 +16,9 @@ export function GoTo({ view, table, size }: { view: TableView; table: TableInfo;
     if ('time' in place) return selectCell(view, await ask('rowNearTime', [view, place.time], watch), 'time');
     const [kind, wanted, count] = 'row' in place ? ['row', place.row, table.rowCount] : ['byte', place.byte, size];
     if (wanted >= count) throw new Error(`There is no ${kind} ${grouped(wanted)}: the last is ${grouped(count - 1)}.`);
-    return 'row' in place ? selectCell(view, wanted, null) : selectByte(view.file, wanted);
+    return 'row' in place
+      ? selectCell(view, wanted, null)
+      : selectByte({ file: view.file, foreign: table.foreign?.name }, wanted);
   };
   return (
     <input

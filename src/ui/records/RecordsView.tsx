@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { byteSpaceOf } from '../bytes/byteSpace.ts';
 import { BytesPane } from '../bytes/BytesPane.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { PaneBoundary } from '../controls/PaneBoundary.tsx';
@@ -8,13 +9,15 @@ import { FieldsPane } from './FieldsPane.tsx';
 import './records.css';
 import { TablePane } from './TablePane.tsx';
 
-export default function RecordsView({ file }: { file: KnownFile }): ReactNode {
-  const { tables, size } = file.info;
-  const table = tables.find(({ id }) => id === file.table) ?? tables.at(0);
+export default function RecordsView({ file: whole }: { file: KnownFile }): ReactNode {
+  const { tables, size } = whole.info;
+  const table = tables.find(({ id }) => id === whole.table) ?? tables.at(0);
+  const space = byteSpaceOf(whole, table?.id);
+  const file = { ...whole, selection: space.selection };
   if (size === 0) return <Notice title="The file is empty">It has no bytes to show. Open another file.</Notice>;
   const bytes = (
-    <PaneBoundary>
-      <BytesPane file={file} />
+    <PaneBoundary key={space.ref.foreign}>
+      <BytesPane file={file} space={space} />
     </PaneBoundary>
   );
   if (!table) return bytes;

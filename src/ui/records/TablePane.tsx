@@ -63,7 +63,7 @@ export function TablePane({ file, table }: { file: KnownFile; table: TableInfo }
       <div className="toolbar">
         <TableChoice file={file} table={table} />
         <span className="push" />
-        <GoTo view={view} table={table} size={file.info.size} />
+        <GoTo view={view} table={table} size={table.foreign?.size ?? file.info.size} />
         <Dropdown label="Filter">
           {(close) => (
             <FilterForm

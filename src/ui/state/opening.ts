@@ -2,14 +2,16 @@
 import { messageOf } from '../../core/wording.ts';
 import type { OpenOptions } from '../../formats/open.ts';
 import { ask, isCancellation, onWorkerCrash } from '../../worker/client.ts';
+import type { Origin } from '../../worker/files.ts';
 import { announceFailure } from './tasks.ts';
 import { type OpenedFile, updateFile, useWorkspace } from './workspace.ts';
 
 const REFRESH_MS = 400;
+const MAX_OPEN_MEMBERS = 8;
 const passes = new Map<number, AbortController>();
 let lastId = 0;
 
-async function read({ id, file, options }: OpenedFile): Promise<void> {
+async function read({ id, file, options, origin }: OpenedFile): Promise<void> {
   const pass = new AbortController();
   passes.set(id, pass);
   let refreshed = 0;
@@ -25,7 +27,9 @@ async function read({ id, file, options }: OpenedFile): Promise<void> {
   let outcome: Partial<OpenedFile> = { status: 'read' };
   try {
     const onOpening = (progress: number): void => updateFile(id, { progress });
-    updateFile(id, { info: await ask('open', [id, file, options], { signal: pass.signal, onProgress: onOpening }) });
+    updateFile(id, {
+      info: await ask('open', [id, file, options, origin], { signal: pass.signal, onProgress: onOpening }),
+    });
     if (pass.signal.aborted) outcome = { status: 'stopped' };
     else await ask('index', [id], { signal: pass.signal, onProgress });
   } catch (error) {
@@ -38,8 +42,8 @@ async function read({ id, file, options }: OpenedFile): Promise<void> {
   else await ask('close', [id]);
 }
 
-function entryFor(file: File, options: OpenOptions): OpenedFile {
-  return { id: ++lastId, file, options, status: 'reading', progress: 0, arrangements: {} };
+function entryFor(file: File, options: OpenOptions, origin?: Origin): OpenedFile {
+  return { id: ++lastId, file, options, origin, status: 'reading', progress: 0, arrangements: {} };
 }
 
 export function openFiles(chosen: readonly File[]): void {
@@ -51,14 +55,28 @@ export function openFiles(chosen: readonly File[]): void {
     if (earlier.info?.usesFolder && !earlier.plots) reopenFile(earlier);
 }
 
-export async function openSample(name: string): Promise<void> {
-  try {
-    const response = await fetch(`samples/${name}`);
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    openFiles([new File([await response.blob()], name)]);
-  } catch (error) {
-    announceFailure(`The sample ${name} could not be loaded: ${messageOf(error)}.`);
-  }
+/** Only the last few files of a delivery stay open. */
+export function openMember(file: File, origin: Origin): number {
+  const members = useWorkspace.getState().files.filter((open) => open.origin);
+  for (const { id } of members.slice(0, -MAX_OPEN_MEMBERS)) closeFile(id);
+  const entry = entryFor(file, {}, origin);
+  useWorkspace.setState(({ files }) => ({ files: [...files, entry] }));
+  void read(entry);
+  return entry.id;
+}
+
+/** Undefined where the file is closed first. */
+export function whenRead(id: number): Promise<OpenedFile | undefined> {
+  return new Promise((resolve) => {
+    const look = (): void => {
+      const file = useWorkspace.getState().files.find((open) => open.id === id);
+      if (file?.status === 'reading') return;
+      unsubscribe();
+      resolve(file);
+    };
+    const unsubscribe = useWorkspace.subscribe(look);
+    look();
+  });
 }
 
 export function stopReading(id: number): void {
@@ -86,7 +104,7 @@ export function closeFile(id: number): void {
 
 /** The file keeps its place in the list, under a new id, so that nothing of the old reading is reused. */
 export function reopenFile(old: OpenedFile, options: OpenOptions = old.options): void {
-  const entry = entryFor(old.file, options);
+  const entry = entryFor(old.file, options, old.origin);
   release(old.id);
   useWorkspace.setState(({ files, activeId }) => ({
     files: files.map((file) => (file.id === old.id ? entry : file)),
@@ -97,7 +115,7 @@ export function reopenFile(old: OpenedFile, options: OpenOptions = old.options):
 
 useWorkspace.subscribe(({ files }, before) => {
   if (files.length === before.files.length && files.every(({ id }, n) => id === before.files[n].id)) return;
-  void ask('listFiles', [files.map(({ id, file }) => ({ id, file }))]);
+  void ask('listFiles', [files.filter(({ origin }) => !origin).map(({ id, file }) => ({ id, file }))]);
 });
 
 onWorkerCrash((cause) => {

@@ -2,6 +2,7 @@ import type { DerivedDetail, FieldDetail, RecordDetail } from '../../core/table/
 import { messageOf } from '../../core/wording.ts';
 import { ask } from '../../worker/client.ts';
 import type { TableRef } from '../../worker/files.ts';
+import type { ByteRef } from '../../worker/records.ts';
 import type { TableView } from '../../worker/rows.ts';
 import { announceFailure } from './tasks.ts';
 import { type OpenedFile, type Selection, updateFile, useWorkspace } from './workspace.ts';
@@ -48,17 +49,23 @@ export function selectPosition(view: TableView, position: number, column: string
 }
 
 /** Where fields share the byte, choosing it again moves on to the next of them. */
-export function selectByte(file: number, byte: number): Promise<void> {
+export function selectByte(ref: ByteRef, byte: number): Promise<void> {
+  const { file, foreign } = ref;
   const before = useWorkspace.getState().files.find(({ id }) => id === file)?.selection;
   return select(
     file,
-    ask('ownerOf', [file, byte]).then(({ record, region }) => {
+    ask('ownerOf', [ref, byte]).then(({ record, region }) => {
       const bit = record ? (byte - record.offset) * 8 : 0;
       const owners = record?.fields.filter((f) => f.bitOffset < bit + 8 && f.bitOffset + f.bitLength > bit) ?? [];
       const next = before?.byte === byte ? owners.findIndex(({ id }) => id === before.field) + 1 : 0;
-      return { record, region, byte, field: owners.at(next % owners.length)?.id ?? null };
+      return { record, region, byte, foreign, field: owners.at(next % owners.length)?.id ?? null };
     }),
   );
+}
+
+export function selectText(file: number, byte: number, length: number): void {
+  latest++;
+  updateFile(file, { selection: { ...NOTHING, byte, length } });
 }
 
 export function selectField({ id, selection = NOTHING }: OpenedFile, field: string): void {

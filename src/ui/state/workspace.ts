@@ -2,13 +2,13 @@
 import { create } from 'zustand';
 import type { Region } from '../../core/format.ts';
 import type { RecordDetail } from '../../core/table/detail.ts';
-import type { FileInfo } from '../../worker/files.ts';
+import type { FileInfo, Origin } from '../../worker/files.ts';
 import type { OpenOptions } from '../../formats/open.ts';
 import type { Arrangement } from '../../worker/rows.ts';
 import type { SignalChoice } from '../signal/signalChoice.ts';
 import type { PlotLayout } from './plotLayout.ts';
 
-export type ViewId = 'overview' | 'records' | 'plots' | 'signal' | 'findings';
+export type ViewId = 'overview' | 'label' | 'records' | 'plots' | 'signal' | 'findings';
 
 /** One selection serves every view. */
 export interface Selection {
@@ -17,6 +17,10 @@ export interface Selection {
   readonly field: string | null;
   /** Set where a byte was chosen, not a value. */
   readonly byte: number | null;
+  /** How many bytes from there, where more than one. */
+  readonly length?: number;
+  /** The name of the file that the byte is of, where that is another. */
+  readonly foreign?: string;
   /** What that byte is, where no record holds it. */
   readonly region: Region | null;
   /** The table needs no scrolling to a selection of its own. */
@@ -27,6 +31,8 @@ export interface OpenedFile {
   readonly id: number;
   readonly file: File;
   readonly options: OpenOptions;
+  /** Set for a file of a folder or zip. */
+  readonly origin?: Origin;
   /** `stopped`: the user cancelled the pass, and what it had read is shown. */
   readonly status: 'reading' | 'read' | 'stopped' | 'failed';
   readonly progress: number;
@@ -47,10 +53,17 @@ export interface KnownFile extends OpenedFile {
 interface Workspace {
   readonly files: readonly OpenedFile[];
   readonly activeId: number | null;
+  /** Shown while no file is active. */
+  readonly dashboard: 'folder' | 'loose';
   readonly view: ViewId;
 }
 
-export const useWorkspace = create<Workspace>(() => ({ files: [], activeId: null, view: 'overview' }));
+export const useWorkspace = create<Workspace>(() => ({
+  files: [],
+  activeId: null,
+  dashboard: 'folder',
+  view: 'overview',
+}));
 
 export function updateFile(id: number, change: Partial<OpenedFile>): void {
   useWorkspace.setState(({ files }) => ({

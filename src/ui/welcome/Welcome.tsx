@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
 import type { FormatInfo } from '../../worker/files.ts';
-import { openSample } from '../state/opening.ts';
+import { openSample, SAMPLE_DELIVERY } from '../state/arrivals.ts';
 import './welcome.css';
 
 export function Welcome({
   formats,
   onPickFiles,
+  onPickFolder,
 }: {
   formats: readonly FormatInfo[];
   onPickFiles: () => void;
+  onPickFolder: () => void;
 }): ReactNode {
   return (
     <div className="welcome scrolls">
@@ -23,7 +25,15 @@ export function Welcome({
           <button className="button primary" onClick={onPickFiles}>
             Choose files
           </button>
-          or drop them anywhere on this page
+          <button className="button" onClick={onPickFolder}>
+            Check a folder
+          </button>
+          or drop files, a folder or a zip anywhere on this page
+        </p>
+        <p>
+          <button className="link" onClick={() => void openSample(SAMPLE_DELIVERY)}>
+            Try a delivery with planted faults (synthetic)
+          </button>
         </p>
       </section>
       <h3>What it reads, with samples to try</h3>

@@ -1,0 +1,124 @@
+import { type KeyboardEvent, type ReactNode, useId, useMemo, useState } from 'react';
+import { placeAfter } from '../records/gridCursor.ts';
+import { useVirtualRows } from './useVirtualRows.tsx';
+
+export interface TreeNode<T> {
+  /** What a search looks in. */
+  readonly text: string;
+  readonly item: T;
+  readonly children: readonly TreeNode<T>[];
+}
+
+interface TreeProps<T> {
+  label: string;
+  nodes: readonly TreeNode<T>[];
+  /** How many levels start open. */
+  openLevels: number;
+  isCurrent: (item: T) => boolean;
+  onChoose: (item: T) => void;
+  children: (item: T) => ReactNode;
+}
+
+interface Row<T> {
+  readonly node: TreeNode<T>;
+  readonly depth: number;
+  readonly isOpen: boolean;
+}
+
+const ROW_HEIGHT = 22;
+
+/** A search shows the nodes that match, and those above them. */
+function rowsOf<T>(
+  nodes: readonly TreeNode<T>[],
+  search: string,
+  isOpen: (node: TreeNode<T>, depth: number) => boolean,
+  depth = 0,
+): Row<T>[] {
+  return nodes.flatMap((node) => {
+    const matches = node.text.toLowerCase().includes(search);
+    const open = !matches || isOpen(node, depth);
+    const below = open ? rowsOf(node.children, matches ? '' : search, isOpen, depth + 1) : [];
+    return matches || below.length > 0 ? [{ node, depth, isOpen: open }, ...below] : [];
+  });
+}
+
+/** A tree of any size, with a search box. */
+export function Tree<T>({ label, nodes, openLevels, isCurrent, onChoose, children }: TreeProps<T>): ReactNode {
+  const cursorId = useId();
+  const [search, setSearch] = useState('');
+  const [toggled, setToggled] = useState<ReadonlySet<TreeNode<T>>>(new Set());
+  const [cursor, setCursor] = useState(-1);
+  const shown = useMemo(
+    () => rowsOf(nodes, search.trim().toLowerCase(), (node, depth) => depth < openLevels !== toggled.has(node)),
+    [nodes, search, openLevels, toggled],
+  );
+  const rows = useVirtualRows(shown.length, ROW_HEIGHT);
+  const activate = ({ node }: Row<T>): void => {
+    if (node.children.length > 0)
+      setToggled(new Set(toggled.has(node) ? [...toggled].filter((other) => other !== node) : [...toggled, node]));
+    onChoose(node.item);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const row = cursor >= 0 ? shown.at(cursor) : undefined;
+    const next = placeAfter(
+      event.key,
+      { position: cursor, column: 0 },
+      { rows: shown.length, columns: 1, pageRows: rows.visibleRows },
+    );
+    const toggles = !!row?.node.children.length && event.key === (row.isOpen ? 'ArrowLeft' : 'ArrowRight');
+    if (row && (toggles || event.key === 'Enter' || event.key === ' ')) activate(row);
+    else if (next) {
+      setCursor(next.position);
+      rows.showRow(next.position);
+    } else return;
+    event.preventDefault();
+  };
+  const hasCursor = cursor >= rows.range.from && cursor < rows.range.to;
+  return (
+    <div className="stack fill tree">
+      <input
+        type="search"
+        aria-label={`Search ${label}`}
+        placeholder="Search"
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
+      {shown.length === 0 && <p className="muted">Nothing matches.</p>}
+      <div
+        className="stack fill"
+        role="tree"
+        tabIndex={0}
+        aria-label={label}
+        aria-activedescendant={hasCursor ? cursorId : undefined}
+        onKeyDown={onKeyDown}
+      >
+        {rows.render('presentation', '100%', (n, style) => {
+          const { node, depth, isOpen } = shown[n];
+          const isBranch = node.children.length > 0;
+          return (
+            <div
+              role="treeitem"
+              id={n === cursor ? cursorId : undefined}
+              style={{ ...style, paddingLeft: 4 + depth * 10 }}
+              title={node.text}
+              aria-level={depth + 1}
+              aria-expanded={isBranch ? isOpen : undefined}
+              aria-selected={isCurrent(node.item)}
+              onClick={() => {
+                setCursor(n);
+                activate(shown[n]);
+              }}
+            >
+              {isBranch && (
+                <span className="twisty muted" aria-hidden>
+                  {isOpen ? '▾' : '▸'}
+                </span>
+              )}
+              {children(node.item)}
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+/** What the user drops or picks: files, a folder or a zip. */
+import type { DeliveryFinding } from '../../archive/model.ts';
+import { messageOf } from '../../core/wording.ts';
+import { ask } from '../../worker/client.ts';
+import type { PlacedFile } from '../../worker/deliveryFiles.ts';
+import { checkDelivery } from './deliveries.ts';
+import { openFiles } from './opening.ts';
+import { announceFailure, runTask } from './tasks.ts';
+
+export const SAMPLE_DELIVERY = 'delivery-synthetic.zip';
+const ZIP_SIGNATURE = 'PK\x03\x04';
+const MAX_DEPTH = 40;
+const SYSTEM_FILE = /(^|\/)(\.DS_Store|Thumbs\.db|__MACOSX\/.*)$/;
+
+export async function takeFiles(files: readonly File[]): Promise<void> {
+  const starts = await Promise.all(
+    files.map((file) =>
+      file
+        .slice(0, 4)
+        .text()
+        .catch(() => ''),
+    ),
+  );
+  const [zip, ...otherZips] = files.filter((_, n) => starts[n] === ZIP_SIGNATURE);
+  openFiles(files.filter((_, n) => starts[n] !== ZIP_SIGNATURE));
+  if (!starts.includes(ZIP_SIGNATURE)) return;
+  if (otherZips.length > 0) announceFailure(`One delivery is open at a time, so only ${zip.name} is unpacked.`);
+  runTask(`Unpacking ${zip.name}`, async (watch) => {
+    const { placed, findings } = await ask('unpack', [zip], watch);
+    checkDelivery('folder', zip.name, placed, findings);
+  });
+}
+
+/** The paths lose their first folder where all share it. */
+function takePlaced(all: readonly PlacedFile[], findings: readonly DeliveryFinding[]): void {
+  const placed = all.filter(({ path }) => !SYSTEM_FILE.test(path));
+  if (placed.length === 0) return announceFailure(findings.at(0)?.message ?? 'The folder holds no files.');
+  const [root] = placed[0].path.split('/');
+  if (!placed.every(({ path }) => path.startsWith(`${root}/`)))
+    return checkDelivery('folder', 'The dropped folders', placed, findings);
+  checkDelivery(
+    'folder',
+    root,
+    placed.map(({ path, file }) => ({ path: path.slice(root.length + 1), file })),
+    findings,
+  );
+}
+
+export function takePickedFolder(files: readonly File[]): void {
+  takePlaced(
+    files.map((file) => ({ path: file.webkitRelativePath || file.name, file })),
+    [],
+  );
+}
+
+async function entriesOf(directory: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+  const [reader, entries] = [directory.createReader(), new Array<FileSystemEntry>()];
+  for (;;) {
+    const some = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (some.length === 0) return entries;
+    entries.push(...some);
+  }
+}
+
+export function takeDrop(transfer: DataTransfer): void {
+  const roots = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!roots.some(({ isDirectory }) => isDirectory)) return void takeFiles([...transfer.files]);
+  runTask('Listing the folder', async ({ signal }) => {
+    const [placed, findings] = [new Array<PlacedFile>(), new Array<DeliveryFinding>()];
+    const gather = async (entry: FileSystemEntry): Promise<void> => {
+      const path = entry.fullPath.slice(1);
+      if (signal?.aborted) return;
+      try {
+        if (path.split('/').length > MAX_DEPTH)
+          throw new Error(`it lies more than ${MAX_DEPTH} folders deep, as in a loop of links`);
+        if (entry.isDirectory) await Promise.all((await entriesOf(entry as FileSystemDirectoryEntry)).map(gather));
+        else
+          placed.push({
+            path,
+            file: await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)),
+          });
+      } catch (error) {
+        const message = `${path} cannot be read: ${messageOf(error)}`;
+        findings.push({
+          code: 'unreadable_file',
+          severity: 'error',
+          title: 'A file cannot be read',
+          message,
+          count: 1,
+          offset: null,
+          places: [],
+        });
+      }
+    };
+    await Promise.all(roots.map(gather));
+    if (!signal?.aborted) takePlaced(placed, findings);
+  });
+}
+
+export async function openSample(name: string): Promise<void> {
+  try {
+    const response = await fetch(`samples/${name}`);
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    await takeFiles([new File([await response.blob()], name)]);
+  } catch (error) {
+    announceFailure(`The sample ${name} could not be loaded: ${messageOf(error)}.`);
+  }
+}

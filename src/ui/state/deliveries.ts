@@ -1,0 +1,127 @@
+/** A folder or zip that is being checked; and the loose files, which are checked together once a label is among them. */
+import { create } from 'zustand';
+import type { DeliveryFinding, DeliveryReport, FileReport, Judging } from '../../archive/model.ts';
+import { messageOf } from '../../core/wording.ts';
+import { ask, isCancellation } from '../../worker/client.ts';
+import type { FileMarks } from '../../worker/deliveries.ts';
+import type { PlacedFile } from '../../worker/deliveryFiles.ts';
+import { closeFile } from './opening.ts';
+import { type OpenedFile, useWorkspace } from './workspace.ts';
+
+export type DeliveryKind = 'folder' | 'loose';
+
+export interface Delivery {
+  readonly id: number;
+  readonly kind: DeliveryKind;
+  readonly name: string;
+  readonly placed: readonly PlacedFile[];
+  readonly gatherFindings: readonly DeliveryFinding[];
+  readonly status: 'checking' | 'checked' | 'stopped';
+  readonly failure?: string;
+  readonly progress: number;
+  readonly marks: FileMarks;
+  readonly judging: Judging;
+  readonly report?: DeliveryReport;
+  readonly stop: () => void;
+}
+
+export const useDeliveries = create<Partial<Record<DeliveryKind, Delivery>>>(() => ({}));
+
+let lastId = 0;
+
+function update({ id, kind }: Delivery, change: Partial<Delivery>): void {
+  const now = useDeliveries.getState()[kind];
+  if (now?.id === id) useDeliveries.setState({ [kind]: { ...now, ...change } });
+}
+
+export async function judge(delivery: Delivery, judging: Judging): Promise<void> {
+  update(delivery, { judging });
+  try {
+    update(delivery, { status: 'checked', report: await ask('judgeDelivery', [delivery.id, judging]) });
+  } catch (error) {
+    update(delivery, { status: 'stopped', failure: messageOf(error) });
+  }
+}
+
+export function closeDelivery(kind: DeliveryKind): void {
+  const delivery = useDeliveries.getState()[kind];
+  if (!delivery) return;
+  delivery.stop();
+  void ask('closeDelivery', [delivery.id]);
+  useDeliveries.setState({ [kind]: undefined });
+  for (const { id, origin } of useWorkspace.getState().files) if (origin?.delivery === delivery.id) closeFile(id);
+}
+
+export function checkDelivery(
+  kind: DeliveryKind,
+  name: string,
+  placed: readonly PlacedFile[],
+  gatherFindings: readonly DeliveryFinding[],
+): void {
+  closeDelivery(kind);
+  const controller = new AbortController();
+  const stop = (): void => controller.abort();
+  const delivery: Delivery = {
+    id: ++lastId,
+    kind,
+    name,
+    placed,
+    gatherFindings,
+    status: 'checking',
+    progress: 0,
+    marks: {},
+    judging: {},
+    stop,
+  };
+  useDeliveries.setState({ [kind]: delivery });
+  if (kind === 'folder') showDashboard(kind);
+  ask('checkDelivery', [delivery.id, name, placed, gatherFindings], {
+    signal: controller.signal,
+    onProgress: (progress) => update(delivery, { progress }),
+    onPartial: (marks) => update(delivery, { marks: marks as FileMarks }),
+  }).then(
+    () => judge(delivery, {}),
+    (error: unknown) =>
+      update(delivery, { status: 'stopped', failure: isCancellation(error) ? undefined : messageOf(error) }),
+  );
+}
+
+export function showDashboard(kind: DeliveryKind): void {
+  useWorkspace.setState({ activeId: null, dashboard: kind });
+}
+
+export interface Membership {
+  readonly delivery: Delivery;
+  readonly report: FileReport;
+}
+
+export function deliveryAround(
+  deliveries: Partial<Record<DeliveryKind, Delivery>>,
+  { origin }: OpenedFile,
+): Delivery | undefined {
+  return deliveries[origin ? 'folder' : 'loose'];
+}
+
+/** What the check of its delivery says of a file. */
+export function useMembership(file: OpenedFile): Membership | undefined {
+  const delivery = deliveryAround(useDeliveries(), file);
+  const path = file.origin?.path ?? delivery?.placed.find((placed) => placed.file === file.file)?.path;
+  const report = delivery?.report?.files.find((candidate) => candidate.path === path);
+  return delivery && report && { delivery, report };
+}
+
+useWorkspace.subscribe(({ files }, before) => {
+  const loose = files.filter(({ origin }) => !origin);
+  if (files === before.files || loose.some(({ status }) => status === 'reading')) return;
+  const byName = new Map(loose.map(({ file }) => [file.name, file]));
+  const checked = useDeliveries.getState().loose?.placed ?? [];
+  if (byName.size < 2 || !loose.some(({ info }) => info?.isLabel)) closeDelivery('loose');
+  else if (checked.length !== byName.size || checked.some(({ path, file }) => byName.get(path) !== file)) {
+    checkDelivery(
+      'loose',
+      'The open files',
+      [...byName].map(([path, file]) => ({ path, file })),
+      [],
+    );
+  }
+});

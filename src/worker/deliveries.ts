@@ -1,0 +1,95 @@
+/** Deliveries: their files, the summary of each, and the verdict. */
+import type { FileSummary } from '../archive/inspect.ts';
+import type { DeliveryFiles, DeliveryFinding, DeliveryReport, FileReport, Judging } from '../archive/model.ts';
+import { type Severity, worstSeverity } from '../core/findings.ts';
+import { type Job, UserError } from '../core/job.ts';
+import { reportCsv, reportHtml, reportJson } from '../export/report/index.ts';
+import { blobSource } from './blobSource.ts';
+import { inspectAll } from './checkPool.ts';
+import { deliveryFiles, type PlacedFile } from './deliveryFiles.ts';
+import type { PageJob } from './jobs.ts';
+
+export type FileMarks = Readonly<
+  Partial<Record<string, { readonly format: string; readonly severity: Severity | null }>>
+>;
+export type ReportForm = 'html' | 'json' | 'csv';
+
+interface Delivery {
+  readonly name: string;
+  readonly files: DeliveryFiles;
+  readonly summaries: FileSummary[];
+  readonly findings: readonly DeliveryFinding[];
+  report?: DeliveryReport;
+}
+
+const deliveries = new Map<number, Delivery>();
+
+export function deliveryOf(id: number): Delivery {
+  const delivery = deliveries.get(id);
+  if (!delivery) throw new UserError('This delivery is no longer open.');
+  return delivery;
+}
+
+function reportOf(id: number): DeliveryReport {
+  const { report } = deliveryOf(id);
+  if (!report) throw new UserError('The delivery has not been checked yet.');
+  return report;
+}
+
+export async function unpack(
+  job: Job,
+  zip: File,
+): Promise<{ placed: PlacedFile[]; findings: readonly DeliveryFinding[] }> {
+  const { unzip } = await import('../archive/zip.ts');
+  const { entries, findings } = await unzip(blobSource(zip, zip.name), job);
+  return {
+    placed: entries.map(({ path, blob }) => ({ path, file: new File([blob], path.slice(path.lastIndexOf('/') + 1)) })),
+    findings,
+  };
+}
+
+/** `findings` are those of gathering the files. It offers `FileMarks` as it goes. */
+export async function checkDelivery(
+  job: PageJob,
+  id: number,
+  name: string,
+  placed: readonly PlacedFile[],
+  findings: readonly DeliveryFinding[],
+): Promise<void> {
+  const summaries: FileSummary[] = [];
+  deliveries.set(id, { name, files: deliveryFiles(placed), summaries, findings });
+  const marks = (): FileMarks =>
+    Object.fromEntries(
+      summaries.map(({ path, format, findings: own }) => [path, { format, severity: worstSeverity(own) }]),
+    );
+  const onSummary = (summary: FileSummary): void => {
+    summaries.push(summary);
+    job.offer(marks);
+  };
+  await inspectAll(placed, onSummary, job);
+}
+
+/** The pictures stay here until the page has room for them. */
+export async function judgeDelivery(_job: Job, id: number, judging: Judging): Promise<DeliveryReport> {
+  const { judge } = await import('../archive/judge.ts');
+  const delivery = deliveryOf(id);
+  const report = (delivery.report = judge(delivery.name, delivery.summaries, [...delivery.findings], judging));
+  return {
+    ...report,
+    files: report.files.map((file) => ({ ...file, thumbnail: file.thumbnail && { ...file.thumbnail, svg: '' } })),
+  };
+}
+
+export function thumbnails(_job: Job, id: number, from: number, to: number): FileReport[] {
+  return reportOf(id)
+    .files.filter(({ thumbnail }) => thumbnail)
+    .slice(from, to);
+}
+
+export function exportReport(_job: Job, id: number, form: ReportForm): Blob {
+  return new Blob([{ html: reportHtml, json: reportJson, csv: reportCsv }[form](reportOf(id))]);
+}
+
+export function closeDelivery(_job: Job, id: number): void {
+  deliveries.delete(id);
+}
