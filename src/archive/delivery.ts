@@ -80,9 +80,10 @@ export class Delivery {
     for (const label of this.labels) {
       if (label.declared.isAttached) this.pair(label, label);
       for (const { name, path } of label.declared.pointers) {
-        const file = path === undefined ? undefined : this.find(path);
+        const wanted = path ?? directoryOf(label.path) + name;
+        const file = this.find(wanted);
         if (file) this.pair(label, file);
-        else this.missed.add((directoryOf(label.path) + name).toLowerCase());
+        else this.missed.add(wanted.toLowerCase());
       }
     }
   }

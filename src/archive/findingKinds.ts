@@ -11,7 +11,7 @@ export const KINDS = {
   checksum: kind('manifest_checksum', 'error', 'A file’s MD5 is not the manifest’s'),
   listedMissing: kind('listed_file_missing', 'error', 'A listed file is missing'),
   memberMissing: kind('member_missing', 'error', 'A member of a collection or bundle is missing'),
-  duplicateId: kind('duplicate_identifier', 'error', 'Two products have one identifier'),
+  duplicateId: kind('duplicate_identifier', 'warning', 'Two products have one identifier'),
   time: kind('label_time_mismatch', 'warning', 'A label’s time is not that of its data'),
   spacecraft: kind('label_spacecraft_mismatch', 'warning', 'A label’s spacecraft is not that of its data'),
   station: kind('label_station_mismatch', 'warning', 'A label’s station is not that of its data'),

@@ -65,9 +65,7 @@ export function sizeIn(files: DeliveryFiles, path: string): number {
 
 /** The path that a name of `folderIn(files, path)` stands for. */
 export function pathIn(files: DeliveryFiles, path: string, name: string): string {
-  const { paths } = indexOf(files).reachOf(path);
-  // An inflated file has lost the ending of its name.
-  return paths.get(name) ?? paths.get(`${name}.gz`) ?? paths.get(`${name}.GZ`) ?? directoryOf(path) + name;
+  return indexOf(files).reachOf(path).paths.get(name) ?? directoryOf(path) + name;
 }
 
 /** Files below the directory are named by their path from it. All files of a directory share one array of names. */

@@ -4,7 +4,7 @@ import { scan, windows } from '../core/bytes/scan.ts';
 import type { ByteSource } from '../core/bytes/source.ts';
 import { Cancelled, type Job, stepOf } from '../core/job.ts';
 import { messageOf } from '../core/wording.ts';
-import { type OpenFile, openFile } from '../formats/open.ts';
+import { type OpenFile, openFile, type OpenOptions } from '../formats/open.ts';
 import { labelOf } from '../formats/shared/label/reading.ts';
 import { declarationsOf, type LineAt, listingOf } from './declarations.ts';
 import { findingOf, KINDS } from './findingKinds.ts';
@@ -76,7 +76,12 @@ async function contentOf(file: OpenFile, pathOf: (name: string) => string, job: 
 }
 
 /** Throws only `Cancelled`. What was learnt before a failure is kept beside the finding on it. */
-export async function inspectFile(files: DeliveryFiles, path: string, job: Job): Promise<FileSummary> {
+export async function inspectFile(
+  files: DeliveryFiles,
+  path: string,
+  job: Job,
+  options: OpenOptions = {},
+): Promise<FileSummary> {
   const step = (name: keyof typeof STEPS): Job => stepOf(job, STEPS[name], Object.keys(STEPS).length);
   const nothing = { findings: [], spacecraft: [], stations: [], bands: [], lanes: [] };
   const summary: FileSummary = { path, size: sizeIn(files, path), format: 'unknown', ...nothing };
@@ -86,7 +91,7 @@ export async function inspectFile(files: DeliveryFiles, path: string, job: Job):
   try {
     stored = await files.open(path);
     learn({ size: stored.size, md5: await md5Of(stored, step('md5')) });
-    const file = await openFile(stored, {}, folder, step('open'));
+    const file = await openFile(stored, options, folder, step('open'));
     learn({ format: file.format.id });
     await file.reading.index(step('index'));
     learn({ lanes: (await file.reading.coverage?.(step('coverage'))) ?? [] });

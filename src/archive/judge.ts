@@ -60,14 +60,14 @@ function caveatsOf({ files, labels }: Delivery, ignored: readonly string[]): str
 }
 
 /** The order matters: each check leaves out what an earlier one has explained. */
-function check(delivery: Delivery): void {
+function check(delivery: Delivery, ignored: readonly string[]): void {
   const evidence = checkLists(delivery);
   checkStrays(delivery, evidence);
   checkContent(delivery, mergeDamage(delivery, evidence));
   checkIndexTimes(delivery, evidence);
   checkEsaConvention(delivery);
   checkIdentities(delivery);
-  mergeLabelChanges(delivery, evidence);
+  mergeLabelChanges(delivery, evidence, ignored);
   if (delivery.files.length === 0) delivery.general.push(findingOf(KINDS.empty, 'There is no file to check.'));
 }
 
@@ -79,7 +79,7 @@ export function judge(
   { ignore = [], strict = false, pairings }: Judging = {},
 ): DeliveryReport {
   const delivery = new Delivery(summaries, pairings);
-  check(delivery);
+  check(delivery, ignore);
   const kept = (all: readonly DeliveryFinding[]): DeliveryFinding[] =>
     all.filter(({ code }) => !ignore.includes(code)).sort(worstFirst);
   const files = delivery.files.map((file): FileReport => {

@@ -10,8 +10,10 @@ import type { ListEvidence } from './lists.ts';
 const CHANGES = [PRODUCT.lineEnds, PRODUCT.truncated, PRODUCT.size, PRODUCT.undescribed, PRODUCT.md5].map(
   ({ code }) => code,
 );
+/** Those that a wrong label could hardly cause. */
+const PROOFS = [PRODUCT.lineEnds, PRODUCT.truncated, PRODUCT.md5].map(({ code }) => code);
 /** What a decoder says of a file that has lost its end. */
-const LOST_END = /truncated|short_last_line|empty_file|unterminated|(missing|no)_end|end_missing/;
+const LOST_END = ['truncated', 'short_last_line', 'gzip_cut', 'empty_file'];
 /** A changed byte spoils its own record, and the step to the next. What recurs more often has another cause. */
 const MAX_ECHOES = 2;
 const MAX_QUOTED = 3;
@@ -42,11 +44,13 @@ function takeFromLabels(
 }
 
 function mergeFile(delivery: Delivery, file: FileSummary, checksum: DeliveryFinding | undefined): boolean {
+  // A file that could not be opened has said so itself.
+  if (!file.md5) takeFromLabels(delivery, file, ({ code }) => code === PRODUCT.unreadableFile.code);
   const changes = takeFromLabels(delivery, file, ({ code }) => CHANGES.includes(code));
   changes.sort((a, b) => CHANGES.indexOf(a.code) - CHANGES.indexOf(b.code));
-  const isCut = (finding: DeliveryFinding): boolean => isFault(finding) && LOST_END.test(finding.code);
+  const isCut = (finding: DeliveryFinding): boolean => isFault(finding) && LOST_END.includes(finding.code);
   const ends = delivery.take(file, isCut);
-  const isProven = checksum !== undefined || changes.some(({ code }) => code === PRODUCT.md5.code);
+  const isProven = checksum !== undefined || changes.some(({ code }) => PROOFS.includes(code));
   // Where a label knows only the MD5, the decoder's word that the file is cut says more.
   const [telling, hashes] = [false, true].map((is) => changes.filter(({ code }) => (code === PRODUCT.md5.code) === is));
   const witnesses = [...telling, ...ends, ...hashes, ...(checksum ? [checksum] : [])];
@@ -76,10 +80,10 @@ export function mergeDamage(delivery: Delivery, { changed }: ListEvidence): Set<
 }
 
 /** A label that was edited after the manifest was made: its fault, if it has one, is the finding. */
-export function mergeLabelChanges(delivery: Delivery, { changed }: ListEvidence): void {
+export function mergeLabelChanges(delivery: Delivery, { changed }: ListEvidence, ignored: readonly string[]): void {
   for (const [file, checksum] of changed) {
     if (!isLabel(file)) continue;
-    const faults = delivery.findingsOf(file).filter(isFault);
+    const faults = delivery.findingsOf(file).filter((finding) => isFault(finding) && !ignored.includes(finding.code));
     const fault = faults.find(({ severity }) => severity === 'error') ?? faults.at(0);
     delivery.take(file, (finding) => finding === fault);
     // A failed checksum is an error, and merging must not let the delivery pass.

@@ -11,6 +11,11 @@ const NEEDS_NO_LABEL =
   /(^|\/)((aa)?readme[^/]*|errata[^/]*|licen[cs]e[^/]*|manifest[^/]*|[^/]*info\.txt|[^/]*\.(cat|fmt|xsd|sch)|extras\/.*)$/i;
 const NO_FORMAT = ['unknown_format', 'plain_text', 'not_decoded'];
 
+/** It may itself be a label. */
+function isUnreadable({ findings }: FileSummary): boolean {
+  return findings.some(({ code }) => code === KINDS.unreadable.code);
+}
+
 /** By copy, the file that it repeats. A labelled file counts as the original. */
 function copiesIn(delivery: Delivery, isSupport: (file: FileSummary) => boolean): Map<FileSummary, FileSummary> {
   const candidates = delivery.files.filter((file) => file.md5 && file.size > 0 && !isSupport(file));
@@ -35,7 +40,7 @@ export function checkStrays(delivery: Delivery, { unlisted, lost }: ListEvidence
   for (const file of delivery.files) {
     const isAccountedFor = isLabel(file) || isSupport(file) || delivery.labelsOf(file).length > 0;
     const isForeign = (isAccountedFor || hasLabels) && delivery.take(file, ({ code }) => NO_FORMAT.includes(code));
-    const lacksLabel = hasLabels && !isAccountedFor && file.md5 !== undefined && !lost.has(nameOf(stemOf(file.path)));
+    const lacksLabel = hasLabels && !isAccountedFor && !isUnreadable(file) && !lost.has(nameOf(stemOf(file.path)));
     const [list, original] = [unlisted.get(file), copies.get(file)];
     // The label of a copied product is copied with it.
     const isCopy = original && !delivery.dataOf(file).some((data) => data !== file && copies.has(data));
