@@ -86,7 +86,7 @@ async function plotThumbnail(plot: PlotPreset, job: Job): Promise<Thumbnail> {
     return count > POINTS_DRAWN && coarseness < 8 ? reduced(coarseness * 2) : kept;
   };
   const paths = reduced(1).map((points, n) => {
-    const width = !curves[n].joined || points.length < 20 ? 2.4 : 1.3;
+    const width = (curves[n].joined ? 1.3 : 2.4) * (points.length < 20 ? 2 : 1);
     return markup`<path stroke="${COLOURS[n % COLOURS.length]}" stroke-width="${width}" d="${pathOf(points, x, y)}"/>`;
   });
   const drawing = markup`<g fill="none" stroke-linecap="round" stroke-linejoin="round">${paths}</g>`;

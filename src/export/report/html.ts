@@ -7,7 +7,7 @@ import { Markup, markup } from '../markup.ts';
 import { STYLE } from './style.ts';
 import { timeline } from './timeline.ts';
 
-type FileLink = (path: string, text?: string) => Markup;
+type FileLink = (path: string) => Markup;
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 const MARKS: Record<Severity, string> = { error: '✖', warning: '▲', note: '●' };
@@ -41,7 +41,7 @@ function placeOf(path: string | null, { line, offset, count, file }: DeliveryFin
 function cause({ code, severity, title, occurrences }: Cause, link: FileLink): Markup {
   const rows = occurrences.slice(0, MAX_OCCURRENCES).map(
     ({ path, finding }) => markup`<tr><td>${path === null ? 'The delivery as a whole' : link(path)}
-      <div class="muted">${placeOf(path, finding)}</div></td><td>${finding.message}</td></tr>`,
+      <div class="muted">${[directoryOf(path ?? ''), placeOf(path, finding)].filter(Boolean).join(' · ')}</div></td><td>${finding.message}</td></tr>`,
   );
   const more = occurrences.length - rows.length;
   return markup`<div class="cause"><h3>${marked(severity, severity)} · ${title}
@@ -55,7 +55,7 @@ function figure({ path, thumbnail, findings }: FileReport, link: FileLink): Mark
   const worst = worstSeverity(findings);
   const source = `data:image/svg+xml,${encodeURIComponent(thumbnail.svg)}`;
   return markup`<figure class="${worst}"><img width="220" height="110" alt="${thumbnail.title}" src="${source}">
-    <figcaption>${link(path, nameOf(path))}<div class="muted">${worst && markup`${marked(worst, worst)} · `}
+    <figcaption>${link(path)}<div class="muted" title="${thumbnail.title}">${worst && markup`${marked(worst, worst)} · `}
     ${thumbnail.title}</div></figcaption></figure>`;
 }
 
@@ -85,8 +85,10 @@ function fileList(files: readonly FileReport[]): Markup {
 export function reportHtml(report: DeliveryReport): string {
   const { name, passed, verdict, caveats, causes, lanes, files } = report;
   const numbers = new Map(files.map(({ path }, number) => [path, number]));
-  const link: FileLink = (path, text = path) =>
-    numbers.has(path) ? markup`<a href="#file-${numbers.get(path)}" title="${path}">${text}</a>` : markup`${text}`;
+  const link: FileLink = (path) =>
+    numbers.has(path)
+      ? markup`<a href="#file-${numbers.get(path)}" title="${path}">${nameOf(path)}</a>`
+      : markup`${nameOf(path)}`;
   const figures = files.flatMap((file) => figure(file, link) ?? []);
   const sections = [
     { id: 'counts', title: 'Counts', body: counts(report) },

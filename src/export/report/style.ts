@@ -51,6 +51,7 @@ figure { padding: 6px; border: 1px solid var(--line); border-radius: 4px; font-s
 figure.error, figure.warning { border-color: currentColor; }
 figure img { display: block; width: 100%; height: auto; }
 figcaption { padding: 2px 4px 0; }
+figcaption div { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .files { font-size: 12px; }
 .files .folder th { background: var(--panel); white-space: normal; }
 :target { outline: 2px solid var(--accent); }

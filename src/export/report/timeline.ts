@@ -32,7 +32,7 @@ function timeText(stamp: number): string {
 
 function total(spans: readonly Span[]): string {
   const seconds = spans.reduce((sum, [start, stop]) => sum + stop - start, 0);
-  return spans.length > 0 ? `${grouped(spans.length)} · ${duration(seconds)}` : '–';
+  return spans.length > 0 ? `${grouped(spans.length)} (${duration(seconds)})` : '–';
 }
 
 function laneRow(lane: DeliveryLane, [from, to]: Span): Markup | false {
