@@ -106,8 +106,9 @@ export class Codec {
 
   fits(bytes: Uint8Array, start: number, end: number): boolean {
     if (this.storage === 'ascii_real' && !Number.isNaN(this.quickly(bytes, start, end, 0))) return true;
-    const { stored, special } = this.cell(bytes, start, end);
-    return stored !== undefined || special !== undefined;
+    const { stored, raw, special } = this.cell(bytes, start, end);
+    if (special !== undefined) return true;
+    return stored !== undefined && !(this.storage === 'ascii_integer' && raw.includes('.'));
   }
 
   arithmetic(cell: Cell): string[] {

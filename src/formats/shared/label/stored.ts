@@ -85,6 +85,8 @@ export function ofText(storage: LabelStorage, text: string, type: ValueType): Va
   const base = BASES[storage];
   if (base) return base[0].test(text) ? new Decimal(BigInt(base[1] + text)) : undefined;
   if (storage !== 'ascii_integer') return parseNumber(text) ?? undefined;
-  if (!/^[+-]?\d+$/.test(text)) return undefined;
-  return type === 'integer' ? Number(text) + 0 : new Decimal(BigInt(text));
+  // A point and zeros do not fit the type, but leave no doubt of the value.
+  const whole = /^([+-]?\d+)(\.0*)?$/.exec(text)?.[1];
+  if (whole === undefined) return undefined;
+  return type === 'integer' ? Number(whole) + 0 : new Decimal(BigInt(whole));
 }
