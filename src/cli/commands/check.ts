@@ -38,6 +38,9 @@ const OF_A_WHOLE = [
   KINDS.empty,
 ];
 
+/** Goes before a typed path that cannot be read, to keep it apart from the delivery's own, which are relative. */
+const APART = '/';
+
 async function inspect(delivery: Delivery, options: CheckOptions): Promise<FileSummary[]> {
   const { files, named, hasTree } = delivery;
   const isLone = !hasTree && files.length === 1 && options.report === undefined;
@@ -51,7 +54,8 @@ function verdictOn(
   { ignore = [], strict }: CheckOptions,
 ): DeliveryReport {
   const { name, findings, hasTree, refused } = delivery;
-  const unread = [...refused].map(([path, message]) => {
+  const unread = [...refused].map(([typed, message]) => {
+    const path = APART + typed;
     return { path, size: 0, format: 'unknown', findings: [findingOf(KINDS.unreadable, message)], ...NOTHING_KNOWN };
   });
   const all = [...summaries, ...unread];
@@ -70,6 +74,7 @@ function verdictOn(
 function asTyped(report: DeliveryReport, { named, hasTree }: Delivery): DeliveryReport {
   const directories = new Map([...named].map(([path, typed]) => [directoryOf(path), dirname(typed)]));
   const shown = (path: string): string => {
+    if (path.startsWith(APART)) return path.slice(APART.length);
     const directory = hasTree ? undefined : directories.get(directoryOf(path));
     return named.get(path) ?? (directory === undefined ? path : join(directory, nameOf(path)));
   };

@@ -1,5 +1,6 @@
 import { basename } from 'node:path/posix';
 import type { DeliveryEntry, DeliveryFiles } from '../../archive/model.ts';
+import { bufferedStream, type ByteSource, fileChanged } from '../../core/bytes/source.ts';
 import { heldSource } from '../../formats/shared/gzip/spool.ts';
 import { openFileSource, UnreadableFile } from '../fileSource.ts';
 
@@ -9,6 +10,37 @@ export interface PlacedFile extends DeliveryEntry {
   readonly place: string | Blob;
 }
 
+/** For each thread. A format may open every file of its folder, as media calibrations do. */
+const MAX_HANDLES = 16;
+let handles = 0;
+
+/** Holds no handle between reads. */
+function reopeningSource(place: string, { name, size }: ByteSource): ByteSource {
+  const read = async (offset: number, length: number): Promise<Uint8Array> => {
+    const source = await openFileSource(place);
+    const bytes = await source.read(offset, length).finally(() => source.close());
+    if (source.size !== size) throw fileChanged();
+    return bytes;
+  };
+  const stream: ByteSource['stream'] = (start, end) => {
+    let position = start;
+    const fill = async (target: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> => {
+      target.set(await read(position, target.length));
+      position += target.length;
+      return target;
+    };
+    return bufferedStream(end - start, fill, () => Promise.resolve());
+  };
+  return { name, size, read, stream };
+}
+
+async function diskSource(place: string): ReturnType<DeliveryFiles['open']> {
+  const source = await openFileSource(place);
+  if (handles >= MAX_HANDLES) return source.close().then(() => reopeningSource(place, source));
+  handles++;
+  return { ...source, close: () => source.close().finally(() => handles--) };
+}
+
 export function deliveryFiles(placed: readonly PlacedFile[]): DeliveryFiles {
   const places = new Map(placed.map(({ path, place }) => [path, place]));
   return {
@@ -16,7 +48,7 @@ export function deliveryFiles(placed: readonly PlacedFile[]): DeliveryFiles {
     async open(path) {
       const place = places.get(path);
       if (place === undefined) throw new UnreadableFile(`The delivery has no file ${path}.`);
-      return typeof place === 'string' ? openFileSource(place) : heldSource(basename(path), place);
+      return typeof place === 'string' ? diskSource(place) : heldSource(basename(path), place);
     },
   };
 }
