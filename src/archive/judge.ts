@@ -82,8 +82,13 @@ export function judge(
   check(delivery, ignore);
   const kept = (all: readonly DeliveryFinding[]): DeliveryFinding[] =>
     all.filter(({ code }) => !ignore.includes(code)).sort(worstFirst);
+  // A product has one picture: ours of its data, else that of its label's tables.
+  const shownElsewhere = new Set(
+    delivery.files.flatMap((file) => (file.thumbnail ? delivery.labelsOf(file).filter((label) => label !== file) : [])),
+  );
   const files = delivery.files.map((file): FileReport => {
-    const { path, size, format, start, stop, thumbnail } = file;
+    const { path, size, format, start, stop } = file;
+    const thumbnail = shownElsewhere.has(file) ? undefined : file.thumbnail;
     const labels = delivery.labelsOf(file).map((label) => label.path);
     const findings = kept(delivery.findingsOf(file));
     return { path, size, format, findings, label: labels.at(0), labels, start, stop, thumbnail };

@@ -1,0 +1,3 @@
+import type { Maker } from './product.ts';
+
+export const MAKERS: readonly Maker[] = [];
