@@ -18,8 +18,8 @@ export function harmlessLines(text: string): string {
 }
 
 /** Writes to standard output as it is, and waits while the reader is behind. */
-export async function write(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+export async function write(data: string | Uint8Array): Promise<void> {
+  if (!process.stdout.write(data)) await once(process.stdout, 'drain');
 }
 
 export function printLines(lines: readonly string[]): Promise<void> {

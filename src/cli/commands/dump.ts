@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Job, unwatchedJob, UserError } from '../../core/job.ts';
 import type { RowRange, Table } from '../../core/table/table.ts';
 import { counted } from '../../core/wording.ts';
+import { exportParquet } from '../../export/parquet.ts';
 import { exportText } from '../../export/text.ts';
 import type { OpenFile } from '../../formats/open.ts';
 import { findingHeading } from '../findingsOutput.ts';
@@ -11,7 +12,7 @@ import { writeOutputFile } from '../outputFile.ts';
 import { withProgress } from '../progress.ts';
 import { harmlessLines, tell, write } from '../terminal.ts';
 
-const DUMP_FORMATS = ['csv', 'jsonl'] as const;
+const DUMP_FORMATS = ['csv', 'jsonl', 'parquet'] as const;
 
 interface DumpOptions extends InputOptions {
   readonly table?: string;
@@ -57,22 +58,29 @@ async function dump(path: string, file: OpenFile, options: DumpOptions): Promise
   const table = chooseTable(path, file, options.table);
   const { format, output, force, columns = table.columns.map(({ id }) => id) } = options;
   const rows = chooseRows(table, options.rows);
-  const pieces = (job: Job): AsyncIterable<string> => exportText(table, { columns, rows, format }, job);
+  const pieces = (job: Job): AsyncIterable<string | Uint8Array> =>
+    format === 'parquet'
+      ? exportParquet(table, { columns, rows }, job)
+      : exportText(table, { columns, rows, format }, job);
 
   if (output !== undefined && output !== '-') {
     const beside = file.reading.tables.flatMap(({ foreign }) => (foreign ? [foreign.source.name] : []));
     const inputs = [path, ...beside.map((name) => join(dirname(path), name))];
     await withProgress('Writing', (job) => writeOutputFile({ path: output, force, inputs }, pieces(job)));
+  } else if (format === 'parquet' && process.stdout.isTTY) {
+    throw new UserError('Parquet is not text. Give -o FILE, or send the output to a file or a pipe.');
   } else {
     // A file or a pipe gets the data exactly; a terminal must not obey it.
-    for await (const piece of pieces(unwatchedJob)) await write(process.stdout.isTTY ? harmlessLines(piece) : piece);
+    for await (const piece of pieces(unwatchedJob)) {
+      await write(process.stdout.isTTY && typeof piece === 'string' ? harmlessLines(piece) : piece);
+    }
   }
 }
 
 export function addDump(program: Command): void {
   program
     .command('dump')
-    .description('write a table with every digit, as CSV or JSON Lines')
+    .description('write a table with every digit, as CSV, JSON Lines or Parquet')
     .argument('<file>')
     .option('--table <id>', 'the table (default: the main one)')
     .option('--columns <a,b>', 'these columns, in this order (default: all)', parseColumns)
