@@ -1,5 +1,6 @@
 /** Reads one file of a delivery, and keeps only its summary. */
 import { createMD5, type IHasher } from 'hash-wasm';
+import type { Folder } from '../core/bytes/folder.ts';
 import { scan, windows } from '../core/bytes/scan.ts';
 import type { ByteSource } from '../core/bytes/source.ts';
 import { Cancelled, type Job, stepOf } from '../core/job.ts';
@@ -91,11 +92,18 @@ export async function inspectFile(
   try {
     stored = await files.open(path);
     learn({ size: stored.size, md5: await md5Of(stored, step('md5')) });
-    const file = await openFile(stored, options, folder, step('open'));
+    // A thumbnail shows the file alone: a plot that summed its neighbours would read the whole folder for each.
+    let isAlone = false;
+    const beside: Folder = {
+      names: () => (isAlone ? Promise.resolve([]) : folder.names()),
+      open: (name) => folder.open(name),
+    };
+    const file = await openFile(stored, options, beside, step('open'));
     learn({ format: file.format.id });
     await file.reading.index(step('index'));
     learn({ lanes: (await file.reading.coverage?.(step('coverage'))) ?? [] });
     learn(await contentOf(file, (name) => pathIn(files, path, name), step('places')));
+    isAlone = true;
     return learn({ thumbnail: await thumbnailOf(file, step('thumbnail')) });
   } catch (error) {
     if (error instanceof Cancelled) throw error;

@@ -83,7 +83,7 @@ export function judge(
   const kept = (all: readonly DeliveryFinding[]): DeliveryFinding[] =>
     all.filter(({ code }) => !ignore.includes(code)).sort(worstFirst);
   // A product has one picture: ours of its data, else that of its label's tables.
-  const shownElsewhere = new Set(
+  const shownElsewhere = new Set<FileSummary>(
     delivery.files.flatMap((file) => (file.thumbnail ? delivery.labelsOf(file).filter((label) => label !== file) : [])),
   );
   const files = delivery.files.map((file): FileReport => {

@@ -29,8 +29,8 @@ function dataBeside({ neighbours, named }: Delivery, summaries: readonly FileSum
   const present = new Set(summaries.map(({ path }) => path.toLowerCase()));
   const labels = summaries.filter(isLabel).filter(({ path }) => named.has(path));
   const data = labels.flatMap(({ path, declared }) =>
-    declared.pointers.flatMap(({ value }) => {
-      const wanted = (directoryOf(path) + value).toLowerCase();
+    declared.pointers.flatMap(({ name }) => {
+      const wanted = (directoryOf(path) + name).toLowerCase();
       return present.has(wanted) ? [] : (byPath.get(wanted) ?? byStem.get(stemOf(path)) ?? []);
     }),
   );

@@ -22,11 +22,13 @@ function naming(element: XmlElement): Pick<LabelField, 'name' | 'description' | 
 class Flattener {
   /** Set once the fields outnumber the limit. */
   overflows = false;
+  private readonly findings: FindingLog;
+  private readonly kind: RecordKind;
 
-  constructor(
-    private readonly findings: FindingLog,
-    private readonly kind: RecordKind,
-  ) {}
+  constructor(findings: FindingLog, kind: RecordKind) {
+    this.findings = findings;
+    this.kind = kind;
+  }
 
   /** Offsets count from the start of `parent`, a record or one repetition of a group. */
   members(parent: XmlElement): Repeated[] {

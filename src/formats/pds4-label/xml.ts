@@ -59,7 +59,7 @@ class Stop extends Error {}
 class TreeBuilder {
   root: XmlElement | undefined;
   readonly faults: XmlFault[] = [];
-  private readonly parser = new SaxesParser({ position: false });
+  private readonly parser = new SaxesParser({ position: false, xmlns: false });
   private readonly open: XmlElement[] = [];
   private readonly lineStarts = [0];
   private readonly masked: string;
@@ -68,11 +68,12 @@ class TreeBuilder {
   /** Where the last piece of markup ended. */
   private mark = 0;
   private ended = false;
+  private readonly text: string;
+  private readonly byteOffsets: Float64Array;
 
-  constructor(
-    private readonly text: string,
-    private readonly byteOffsets: Float64Array,
-  ) {
+  constructor(text: string, byteOffsets: Float64Array) {
+    this.text = text;
+    this.byteOffsets = byteOffsets;
     this.masked = text.replace(OTHER_AMPERSAND, STAND_IN);
     for (const end of text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(end.index + end[0].length);
   }
