@@ -13,6 +13,9 @@ export type { Batch, Column, RowRange, Rows, Table } from './core/table/table.ts
 export { Instant } from './core/time/instant.ts';
 export { Decimal } from './core/values/decimal.ts';
 export { type Value, valueText } from './core/values/value.ts';
+export { exportParquet, type ParquetExport } from './export/parquet.ts';
 export { exportText, type TextExport, type TextFormat } from './export/text.ts';
 export { type OpenFile, openFile, type OpenOptions } from './formats/open.ts';
 export { FORMATS } from './formats/registry.ts';
+export { MAKERS } from './products/makers.ts';
+export type { Maker, ProductFile, Products, Setting, Settings } from './products/product.ts';

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { Instant } from '../core/time/instant.ts';
 import { type OpenFile, openFile, type OpenOptions } from '../formats/open.ts';
@@ -43,6 +43,14 @@ export function openOptions({ as, year, date }: InputOptions): OpenOptions {
 
 export function index({ reading }: OpenFile): Promise<void> {
   return withProgress('Reading', (job) => reading.index(job));
+}
+
+/** The file's own path, and those of the files beside it that its tables are read from. */
+export function pathsRead(path: string, { reading }: OpenFile): string[] {
+  return [
+    path,
+    ...reading.tables.flatMap(({ foreign }) => (foreign ? [join(dirname(path), foreign.source.name)] : [])),
+  ];
 }
 
 /** Opens a file, lends it to `use`, and closes it. */

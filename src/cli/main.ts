@@ -6,13 +6,14 @@ import { addCheck } from './commands/check.ts';
 import { addDump } from './commands/dump.ts';
 import { addExplain } from './commands/explain.ts';
 import { addInfo } from './commands/info.ts';
+import { addProducts } from './commands/products.ts';
 import { addServe } from './commands/serve.ts';
 import { EXIT } from './exitCodes.ts';
 import { description, version } from './installation.ts';
 import { systemCode, systemReason } from './systemError.ts';
 import { harmlessLines, tell } from './terminal.ts';
 
-const COMMANDS = [addServe, addInfo, addDump, addExplain, addCheck];
+const COMMANDS = [addServe, addInfo, addDump, addExplain, addCheck, addProducts];
 
 function report(error: unknown): void {
   if (error instanceof CommanderError) {

@@ -42,23 +42,6 @@ function destinationOf({ path, force, inputs }: OutputFile): string {
   return realpathSync(path);
 }
 
-async function writeThenRename(output: OutputFile, pieces: Pieces): Promise<void> {
-  const partial = join(dirname(destinationOf(output)), `.radioscope-${randomUUID()}.part`);
-  const discard = (): void => rmSync(partial, { force: true });
-  const stop = (signal: NodeJS.Signals): never => process.exit(128 + constants.signals[signal]);
-  process.once('exit', discard);
-  for (const signal of SIGNALS) process.once(signal, stop);
-  try {
-    await pipeline(pieces, createWriteStream(partial, { fd: openSync(partial, 'wx') }));
-    // Asked again, as a file of that name may have appeared meanwhile.
-    renameSync(partial, destinationOf(output));
-  } finally {
-    process.off('exit', discard);
-    for (const signal of SIGNALS) process.off(signal, stop);
-    discard();
-  }
-}
-
 function explained({ path }: OutputFile, error: unknown): unknown {
   return systemCode(error) ? new UserError(`Cannot write ${path}: ${systemReason(error)}.`) : error;
 }
@@ -72,10 +55,38 @@ export function assertWritable(output: OutputFile): void {
   }
 }
 
-export async function writeOutputFile(output: OutputFile, pieces: Pieces): Promise<void> {
+/** All of the files appear, once the last is whole, or none does. */
+export async function writeOutputFiles(files: readonly { output: OutputFile; pieces: () => Pieces }[]): Promise<void> {
+  for (const { output } of files) assertWritable(output);
+  const partials: string[] = [];
+  const discard = (): void => partials.forEach((partial) => rmSync(partial, { force: true }));
+  const stop = (signal: NodeJS.Signals): never => process.exit(128 + constants.signals[signal]);
+  const forEachFile = async (act: (file: (typeof files)[number], n: number) => unknown): Promise<void> => {
+    for (const [n, file] of files.entries()) {
+      try {
+        await act(file, n);
+      } catch (error) {
+        throw explained(file.output, error);
+      }
+    }
+  };
+  process.once('exit', discard);
+  for (const signal of SIGNALS) process.once(signal, stop);
   try {
-    await writeThenRename(output, pieces);
-  } catch (error) {
-    throw explained(output, error);
+    await forEachFile(({ output, pieces }, n) => {
+      partials[n] = join(dirname(destinationOf(output)), `.radioscope-${randomUUID()}.part`);
+      return pipeline(pieces(), createWriteStream(partials[n], { fd: openSync(partials[n], 'wx') }));
+    });
+    // Asked again, as a file of one of the names may have appeared meanwhile.
+    for (const { output } of files) assertWritable(output);
+    await forEachFile(({ output }, n) => renameSync(partials[n], destinationOf(output)));
+  } finally {
+    process.off('exit', discard);
+    for (const signal of SIGNALS) process.off(signal, stop);
+    discard();
   }
+}
+
+export function writeOutputFile(output: OutputFile, pieces: Pieces): Promise<void> {
+  return writeOutputFiles([{ output, pieces: () => pieces }]);
 }

@@ -1,5 +1,6 @@
 import type { Job } from './job.ts';
 import type { Axis } from './plot/plot.ts';
+import type { Decimal } from './values/decimal.ts';
 
 /** Samples evenly spaced in time, with no gap. */
 export interface SampleRun {
@@ -38,6 +39,8 @@ export interface SampleStream extends StreamInfo {
   readonly runs: readonly SampleRun[];
   /** The samples `from..to` in order, by one pass where they are many and by a ranged read where they are few. */
   blocks(from: number, to: number, job: Job): AsyncIterable<SampleBlock>;
+  /** The time of a sample on the stream's time axis, to the format's resolution. */
+  exactTime(sample: number): Decimal;
   /** The sky frequency that 0 Hz in the samples stands for at this sample, where the documents give it. */
   skyFrequency?(sample: number): Promise<number>;
 }

@@ -1,4 +1,3 @@
-import { dirname, join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Job, unwatchedJob, UserError } from '../../core/job.ts';
 import type { RowRange, Table } from '../../core/table/table.ts';
@@ -7,7 +6,7 @@ import { exportParquet } from '../../export/parquet.ts';
 import { exportText } from '../../export/text.ts';
 import type { OpenFile } from '../../formats/open.ts';
 import { findingHeading } from '../findingsOutput.ts';
-import { asOption, dateOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
+import { asOption, dateOption, type InputOptions, pathsRead, withFile, yearOption } from '../inputFile.ts';
 import { writeOutputFile } from '../outputFile.ts';
 import { withProgress } from '../progress.ts';
 import { harmlessLines, tell, write } from '../terminal.ts';
@@ -64,8 +63,7 @@ async function dump(path: string, file: OpenFile, options: DumpOptions): Promise
       : exportText(table, { columns, rows, format }, job);
 
   if (output !== undefined && output !== '-') {
-    const beside = file.reading.tables.flatMap(({ foreign }) => (foreign ? [foreign.source.name] : []));
-    const inputs = [path, ...beside.map((name) => join(dirname(path), name))];
+    const inputs = pathsRead(path, file);
     await withProgress('Writing', (job) => writeOutputFile({ path: output, force, inputs }, pieces(job)));
   } else if (format === 'parquet' && process.stdout.isTTY) {
     throw new UserError('Parquet is not text. Give -o FILE, or send the output to a file or a pipe.');
