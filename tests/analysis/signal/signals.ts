@@ -3,6 +3,7 @@ import { runSurvey, type SurveyOptions } from '../../../src/analysis/signal/runS
 import type { SurveyRequest } from '../../../src/analysis/signal/survey.ts';
 import { unwatchedJob } from '../../../src/core/job.ts';
 import type { SampleStream } from '../../../src/core/samples.ts';
+import { Decimal } from '../../../src/core/values/decimal.ts';
 
 export const RATE = 10_000;
 
@@ -47,6 +48,7 @@ export function streamOf(values: Float32Array, complex: boolean, own: Partial<Sa
     timeAxis: { label: 'Time' },
     runs: [{ first: 0, count: values.length / channels, start: 0 }],
     read: 0,
+    exactTime: (sample) => Decimal.of(sample / RATE),
     async *blocks(from, to, job) {
       if (from < 0 || to * channels > values.length) throw new RangeError(`No samples ${from} to ${to}`);
       const block = new Float32Array(5000 * channels);
