@@ -36,6 +36,22 @@ describe('the commands that make products', { timeout: 60_000 }, () => {
     expect(statSync(taken).size).toBe(8);
   });
 
+  it('refuse a flag of another conversion', async () => {
+    const args = [
+      samplePath('odf-synthetic-pass.dat'),
+      '--to',
+      'l1b',
+      '--stream',
+      'samples',
+      '-o',
+      scratch.subfolder(),
+    ];
+    expect(await radioscope('convert', ...args)).toMatchObject({
+      code: 2,
+      stderr: 'radioscope: --stream does not apply to --to l1b.\n',
+    });
+  });
+
   it.each(MAKERS)('explain every setting of $id', async ({ id, settings }) => {
     const { stdout } = await radioscope(['l1b', 'tdm', 'sigmf'].includes(id) ? 'convert' : id, '--help');
     const help = stdout.replace(/\s+/g, ' ');
