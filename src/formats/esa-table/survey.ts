@@ -32,14 +32,14 @@ function runsOf(table: Table): RowRange[] {
   });
 }
 
-/** ODFs hold several passes and stations, and predicts are closer together near a planet. */
-function spacingOf(kind: TableKind, fromOdf: boolean): Spacing {
+/** ODFs hold several passes, DSN weather ends a day at 23:59, and predicts are closer together near a planet. */
+function spacingOf(kind: TableKind, fromDsn: boolean): Spacing {
   if (kind === 'odf_ramps') return 'any';
-  return fromOdf || /^(odf|predict)/.test(kind) ? 'ascending' : 'even';
+  return fromDsn || /^(odf|predict)/.test(kind) ? 'ascending' : 'even';
 }
 
 interface FileFacts {
-  readonly fromOdf: boolean;
+  readonly fromDsn: boolean;
   readonly linesLost: boolean;
   readonly lineOf: (row: number) => number;
 }
@@ -77,7 +77,7 @@ export class Survey {
     const { kind, ids } = this;
     const daysAllowed = ids.includes('year') || kind === 'constellation' || kind === 'predict';
     const [times, endTimes] = ['', 'end_'].map((prefix) => new TimeCheck(prefix, daysAllowed, ids.includes('year')));
-    const sequence = new SequenceCheck(spacingOf(kind, known.fromOdf), known.linesLost);
+    const sequence = new SequenceCheck(spacingOf(kind, known.fromDsn), known.linesLost);
     const terms = RESIDUAL_TERMS[kind];
     const runs = runsOf(this.table);
     for (const [n, run] of runs.entries()) {

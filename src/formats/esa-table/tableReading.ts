@@ -62,7 +62,7 @@ export function readTable({ source, head, findings }: ReadContext, variant: (typ
         if (table.accept(line, findings)) lines.note(table.rowCount - 1, line.number);
       });
       const known = {
-        fromOdf: name?.source === 'ODF0',
+        fromDsn: name?.source === 'ODF0' || name?.source === 'DSN0',
         linesLost: findings.list().some(({ code }) => code === UNREADABLE_LINE.code),
         lineOf: (row: number): number => lines.of(row),
       };
