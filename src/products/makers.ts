@@ -1,4 +1,6 @@
+import { level1b } from './level1b/maker.ts';
 import type { Maker } from './product.ts';
+import { tdm } from './tdm/maker.ts';
 import { SIGMF } from './sigmf/maker.ts';
 
-export const MAKERS: readonly Maker[] = [SIGMF];
+export const MAKERS: readonly Maker[] = [level1b, SIGMF, tdm];

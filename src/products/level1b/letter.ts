@@ -1,0 +1,52 @@
+/** The letter with which a product's name starts. */
+import { UserError } from '../../core/job.ts';
+import { listed } from '../../core/wording.ts';
+import type { OpenFile } from '../../formats/open.ts';
+import { ESA_SPACECRAFT } from '../../formats/shared/fileNames/esaCodes.ts';
+import { parseEsaName } from '../../formats/shared/fileNames/parse.ts';
+import type { Settings } from '../product.ts';
+
+const UNKNOWN = 'X';
+
+export interface Letter {
+  readonly letter: string;
+  readonly notes: readonly string[];
+}
+
+export function chosenLetter({ spacecraft = '' }: Settings): string | undefined {
+  const typed = spacecraft.trim();
+  if (typed === '' || /^[a-z]$/i.test(typed)) return typed.toUpperCase() || undefined;
+  throw new UserError(`The setting "spacecraft" takes one letter from A to Z, not "${spacecraft}".`);
+}
+
+/** The letter that the convention has for the file's spacecraft, or that the file's name has already. */
+export function ownLetter({ reading, source }: OpenFile): string | undefined {
+  const craft = reading.summary().spacecraft.map(({ name }) => name);
+  const known = Object.keys(ESA_SPACECRAFT).find((letter) => craft.length === 1 && ESA_SPACECRAFT[letter] === craft[0]);
+  const named = parseEsaName(source.name)?.spacecraft;
+  return known ?? (craft.length === 0 || !ESA_SPACECRAFT[named ?? ''] ? named : undefined);
+}
+
+/** `shared` is the letter of the other inputs, for a file that names no spacecraft. */
+export function letterOf(file: OpenFile, chosen: string | undefined, shared: string | undefined): Letter {
+  const { name } = file.source;
+  const craft = listed(file.reading.summary().spacecraft.map((one) => one.name));
+  const own = ownLetter(file);
+  if (craft && own && ESA_SPACECRAFT[own]) {
+    const note = `${name} is of ${craft}, so its products start with ${own}, not ${String(chosen)}.`;
+    return { letter: own, notes: chosen && chosen !== own ? [note] : [] };
+  }
+  const holder = ESA_SPACECRAFT[chosen ?? ''];
+  if (craft && holder) {
+    throw new UserError(
+      `${name} is of ${craft}, but the letter ${String(chosen)} stands for ${holder}. Choose one other than M, R and V.`,
+    );
+  }
+  const letter = chosen ?? own ?? (craft ? undefined : shared);
+  if (letter) return { letter, notes: [] };
+  const cause = craft ? `The naming convention has no letter for ${craft}` : `${name} names no spacecraft`;
+  return {
+    letter: UNKNOWN,
+    notes: [`${cause}, so names start with ${UNKNOWN}. The setting "spacecraft" gives another.`],
+  };
+}
