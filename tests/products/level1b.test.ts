@@ -35,7 +35,7 @@ const weatherDay = (complex: number, ...clocks: string[]) =>
 describe.skipIf(!hasCorpus)('level 1b of real files', () => {
   test('odf07155.dat gives the values of a listing made by other software', async () => {
     const original = corpusBytes('odf/messenger/odf07155.dat');
-    const { files } = await make({ 'odf07155.dat': original }, { spacecraft: 'h' });
+    const { files } = await make({ 'odf07155.dat': original }, { 'spacecraft-letter': 'h' });
     const listing = readFileSync(corpusPath('odf/messenger/odf07155.txt'), 'latin1')
       .split('\n')
       .map((line) => line.trim().split(/\s+/));
@@ -97,7 +97,7 @@ describe.skipIf(!hasCorpus)('level 1b of real files', () => {
   });
 
   test('DSN weather becomes humidity, pressure and temperature', async () => {
-    const { files } = await make({ 'test.tab': corpusBytes('weather/test.tab') }, { spacecraft: 'M' });
+    const { files } = await make({ 'test.tab': corpusBytes('weather/test.tab') }, { 'spacecraft-letter': 'M' });
     expect(fileNamed(files, /AUX/).name).toBe('M60DSN0L1A_MET_120010000_00.AUX');
     const rows = await rowsIn(fileNamed(files, /^M60DSN0L1B_MET_120010000_00\.TAB$/));
     expect(rows[1]).toMatchObject({
@@ -170,13 +170,15 @@ describe('level 1b', () => {
       ...new Set((await make(...given)).files.map(({ name }) => name[0])),
     ];
     const weather = Buffer.from(weatherDay(10, '0000', '0030'));
-    expect(await letters({ a: odfOf(41) }, { spacecraft: 'Q' })).toEqual(['M']);
+    expect(await letters({ a: odfOf(41) }, { 'spacecraft-letter': 'Q' })).toEqual(['M']);
     expect(await letters({ a: odfOf(226), weather })).toEqual(['R']);
-    expect(await letters({ a: odfOf(236) }, { spacecraft: 'q' })).toEqual(['Q']);
+    expect(await letters({ a: odfOf(236) }, { 'spacecraft-letter': 'q' })).toEqual(['Q']);
     expect(await letters({ a: odfOf(236) })).toEqual(['X']);
     expect(await deliveryFaults((await make({ a: odfOf(248), weather })).files)).toEqual([]);
-    await expect(make({ a: odfOf(236) }, { spacecraft: 'M' })).rejects.toThrow(/a is of MESSENGER.*Mars Express/);
-    await expect(make({ a: odfOf(236) }, { spacecraft: 'MEX' })).rejects.toThrow(/one letter/);
+    await expect(make({ a: odfOf(236) }, { 'spacecraft-letter': 'M' })).rejects.toThrow(
+      /a is of MESSENGER.*Mars Express/,
+    );
+    await expect(make({ a: odfOf(236) }, { 'spacecraft-letter': 'MEX' })).rejects.toThrow(/one letter/);
   });
 
   test('inputs that start in the same minute get names of their own', async () => {

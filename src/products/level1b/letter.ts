@@ -13,10 +13,10 @@ export interface Letter {
   readonly notes: readonly string[];
 }
 
-export function chosenLetter({ spacecraft = '' }: Settings): string | undefined {
+export function chosenLetter({ 'spacecraft-letter': spacecraft = '' }: Settings): string | undefined {
   const typed = spacecraft.trim();
   if (typed === '' || /^[a-z]$/i.test(typed)) return typed.toUpperCase() || undefined;
-  throw new UserError(`The setting "spacecraft" takes one letter from A to Z, not "${spacecraft}".`);
+  throw new UserError(`The setting spacecraft-letter takes one letter from A to Z, not "${spacecraft}".`);
 }
 
 /** The letter that the convention has for the file's spacecraft, or that the file's name has already. */
@@ -47,6 +47,6 @@ export function letterOf(file: OpenFile, chosen: string | undefined, shared: str
   const cause = craft ? `The naming convention has no letter for ${craft}` : `${name} names no spacecraft`;
   return {
     letter: UNKNOWN,
-    notes: [`${cause}, so names start with ${UNKNOWN}. The setting "spacecraft" gives another.`],
+    notes: [`${cause}, so names start with ${UNKNOWN}. The setting spacecraft-letter gives another.`],
   };
 }

@@ -13,10 +13,10 @@ export const level1b: Maker = {
     'The text tables of ESA’s radio science archives, from ODF, DSN weather or IFMS files, with their names and PDS3 labels.',
   settings: [
     {
-      id: 'spacecraft',
+      id: 'spacecraft-letter',
       label: 'Spacecraft letter',
       meaning:
-        'The first letter of each name, for a spacecraft other than Mars Express (M), Rosetta (R) and Venus Express (V). Without it, X.',
+        'The first letter of each name, for a spacecraft other than Mars Express (M), Rosetta (R) and Venus Express (V). Without it, ODF and weather products take X.',
     },
   ],
   takesFiles: true,
