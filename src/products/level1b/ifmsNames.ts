@@ -32,7 +32,7 @@ function letterOf(fileName: string, { header }: DataSet, settings: Settings): st
 /** What a name has in place of something for which the convention has no code. */
 export function standIns({ header }: DataSet, { spacecraft, station, source }: Omit<NameParts, 'level'>): string[] {
   const craft = header.code('spacecraft_id') ?? 'an unnamed spacecraft';
-  const letter = `The naming convention has no letter for ${craft}, so names start with ${spacecraft}. The setting "spacecraft" gives another.`;
+  const letter = `The naming convention has no letter for ${craft}, so names start with ${spacecraft}. The setting spacecraft-letter gives another.`;
   const place = `The naming convention has no number for ${stationText(header)}, so names have 00${source}.`;
   return [...(LETTERS[craft] ? [] : [letter]), ...(station === 0 ? [place] : [])];
 }

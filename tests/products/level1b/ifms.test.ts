@@ -80,9 +80,11 @@ describe('level 1b from synthetic IFMS data sets', () => {
   test('a spacecraft outside the convention takes its letter from a setting', async () => {
     const input = synthetic('ME', { spacecraft_id: 'CLU1', station_id: 'KO12' });
     expect((await convert([input])).notes[1]).toContain('no letter for CLU1, so names start with X');
-    await expect(convert([input], { spacecraft: 'M' })).rejects.toThrow('in0 is of CLU1, but the letter M stands');
-    await expect(convert([input], { spacecraft: '../' })).rejects.toThrow('one letter');
-    const { files, notes } = await convert([input], { spacecraft: 'c' });
+    await expect(convert([input], { 'spacecraft-letter': 'M' })).rejects.toThrow(
+      'in0 is of CLU1, but the letter M stands',
+    );
+    await expect(convert([input], { 'spacecraft-letter': '../' })).rejects.toThrow('one letter');
+    const { files, notes } = await convert([input], { 'spacecraft-letter': 'c' });
     expect(files[0].name).toBe('C00ICL2L1B_MET_992800004_00.TAB');
     expect(notes[2]).toContain('no number for KO12');
     expect(await deliveryFaults(files)).toEqual([]);
