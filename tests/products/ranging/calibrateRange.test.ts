@@ -105,6 +105,26 @@ describe('a simulated pass', () => {
     expect((await deliveryFaults(files)).filter((fault) => !fault.includes('moved on by 1810 s'))).toEqual([]);
   });
 
+  test('a predict of 13 columns has no elevation, and the planet gives it', async () => {
+    const predict = pass.predict().replace(/^(\d+) (.*) 0\.0 0\.0 (.*) \S+$/gm, '$1 2003 $2 0.0 0.0 0.0 0.0 $3');
+    const { files, notes } = await make({ ...WHOLE, predict });
+    expect(notes.join()).toContain('the elevation and the distances from the Sun are those of Mars');
+    // The simulated elevation is within 4° of that of Mars.
+    expect(worst((await rowsIn(files[0])).map(({ residual }) => Number(residual || NaN)))).toBeLessThan(2e-9);
+  });
+
+  test('level 1b gain and meteo tables serve as the raw files do', async () => {
+    const table = (cells: string) =>
+      ['14:00:00 239.5833333 115264864.183', '14:30:00 239.6041667 115266664.183', '15:00:00 239.625 115268464.183']
+        .map((times, i) => `${i + 1} 2003-08-27T${times} ${cells}\n`)
+        .join('');
+    const { files } = await make({ ...WHOLE, meteo: table('50.0 1013.25 20.0'), gain: table('-130.5 0.0') });
+    const [rows, fromRaw] = [await rowsIn(files[0]), await rowsIn((await make(WHOLE)).files[0])];
+    expect(rows.map(({ residual }) => residual)).toEqual(fromRaw.map(({ residual }) => residual));
+    // Levels half an hour apart say nothing of the samples between them.
+    expect(rows.map((row) => row.signal_level).filter(Boolean)).toEqual(['-130.5']);
+  });
+
   test('a planet at another distance is not used', async () => {
     const { notes } = await make(WHOLE, { target: 'venus' });
     expect(notes.join()).toMatch(/round trip to Venus.*Not applied: the ionosphere.*Not applied: the relativistic/);

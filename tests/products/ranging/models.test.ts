@@ -1,5 +1,8 @@
+import { Body } from 'astronomy-engine';
 import { expect, test } from 'vitest';
+import { Instant } from '../../../src/core/time/instant.ts';
 import { relativisticDelay, troposphericPath, vapourPressure } from '../../../src/products/ranging/delays.ts';
+import { viewOf } from '../../../src/products/ranging/planet.ts';
 import { Series } from '../../../src/products/ranging/series.ts';
 
 const weather = { pressure: 1013.25, temperature: 20, humidity: 50 };
@@ -33,4 +36,12 @@ test('interpolation follows the Earth’s turning within 0.1 ns from hourly rows
   const truth = (t: number) => 1000 + 0.04 * Math.sin(7.292e-5 * t);
   const series = new Series(Array.from({ length: 25 }, (_, hour) => [hour * 3600, truth(hour * 3600)]));
   for (let t = 0; t <= 86400; t += 450) expect(Math.abs(series.at(t, 12) - truth(t))).toBeLessThan(1e-10);
+});
+
+test('Mars at its opposition of 2003 stands in the east of New Norcia’s evening sky', () => {
+  const site = { name: 'New Norcia', latitude: -31.0482, longitude: 116.1915, height: 252 };
+  const view = viewOf(Body.Mars, site, Instant.parse('2003-08-27T14:00:00')?.stamp() ?? NaN);
+  // From a declination of −15.7° and an hour angle of −38.2°.
+  expect(view.elevation).toBeCloseTo(52, 0);
+  expect(view.azimuth).toBeCloseTo(75.2, 0);
 });
