@@ -29,6 +29,15 @@ function odfWith(mask: number, bits: number[]) {
   return bytes;
 }
 
+/** MESSENGER's files call these valid, though their stored observables are 2 to 141 MHz off their neighbours'. */
+const WILD = [
+  '2007-06-04T11:43:18',
+  '2007-06-04T20:31:49',
+  '2007-06-05T04:38:12',
+  '2007-06-05T12:43:47',
+  '2009-05-01T18:55:35',
+];
+
 describe.skipIf(!hasCorpus)('real ODFs', () => {
   it('writes all of MESSENGER’s pass, with its paths', async () => {
     const { lines, notes } = await convert(corpusBytes('odf/messenger/odf07155.dat'));
@@ -42,10 +51,11 @@ describe.skipIf(!hasCorpus)('real ODFs', () => {
 
   it('has MESSENGER approach at the speed of Venus, which it was about to pass', async () => {
     const { lines } = await convert(corpusBytes('odf/messenger/odf07155.dat'));
+    const uplink = lines('TRANSMIT_FREQ_1');
     const speeds = lines('RECEIVE_FREQ')
-      .filter(({ meta }) => meta.PATH !== '2,1')
+      .filter(({ meta, time }) => meta.PATH !== '2,1' && !WILD.includes(time))
       .map((line) => {
-        const ramps = lines('TRANSMIT_FREQ_1').filter(({ meta }) => meta.PARTICIPANT_1 === line.meta.PARTICIPANT_1);
+        const ramps = uplink.filter(({ meta }) => meta.PARTICIPANT_1 === line.meta.PARTICIPANT_1);
         const sent = Number(ramps.findLast((ramp) => seconds(ramp) <= seconds(line) - 700)?.value);
         const ratio = +line.meta.TURNAROUND_NUMERATOR / +line.meta.TURNAROUND_DENOMINATOR;
         return ((1 - +sky(line) / (sent * ratio)) * 299792.458) / 2;
@@ -71,7 +81,7 @@ describe.skipIf(!hasCorpus)('real ODFs', () => {
         for (let t = ranges[n].at + 0.5; t < to.at; t++) {
           const ramp = starts.findLastIndex(({ at }) => at <= t);
           const count = received.find(({ at }) => Math.abs(at - t) <= 30);
-          const back = count ? +count.value + +count.meta.FREQ_OFFSET : NaN;
+          const back = count && !WILD.includes(count.time) ? +count.value + +count.meta.FREQ_OFFSET : NaN;
           cycles += +starts[ramp].value + +rates[ramp].value * (t - starts[ramp].at) - (back * 749) / 880;
         }
         const turns = ((cycles * 221) / 1498 - (+to.value - +ranges[n].value)) / +to.meta.RANGE_MODULUS;
