@@ -9,6 +9,7 @@ import type { Value } from '../core/values/value.ts';
 import { csvLine } from '../export/text.ts';
 import { type Curve, type CurveRequest, curvesOf } from './curves.ts';
 import { tableOf } from './files.ts';
+import { spool } from './spool.ts';
 
 function valueOn({ scale }: Axis, value: number, origin: number): Value {
   if (scale === 'time') return Instant.ofStamp(value + origin, 6);
@@ -30,11 +31,11 @@ function valuesOf(curve: Curve, axis: Axis, indices: readonly number[]): Promise
   );
 }
 
-export async function exportPlot(job: Job, request: CurveRequest): Promise<Blob> {
+async function* linesOf(job: Job, request: CurveRequest): AsyncGenerator<string> {
   const { xAxis, yAxis, xOrigin, curves } = await curvesOf(job, request, true);
   const isCut = request.analysis.display === 'series' && xAxis.scale !== 'log';
   const [left, right] = (isCut ? request.span : null) ?? [-Infinity, Infinity];
-  const parts = [new Blob([csvLine(['series', headingOf(xAxis), headingOf(yAxis), 'row', 'invalid'])])];
+  yield csvLine(['series', headingOf(xAxis), headingOf(yAxis), 'row', 'invalid']);
   for (const [n, curve] of curves.entries()) {
     const { x, row, flags, length } = curve.points;
     for (let from = 0; from < length; from += BATCH_ROWS) {
@@ -51,9 +52,12 @@ export async function exportPlot(job: Job, request: CurveRequest): Promise<Blob>
           flags[i] & INVALID ? 1 : 0,
         ]),
       );
-      parts.push(new Blob([lines.join('')]));
+      yield lines.join('');
       await job.checkpoint((n + from / length) / curves.length);
     }
   }
-  return new Blob(parts);
+}
+
+export function exportPlot(job: Job, request: CurveRequest): Promise<Blob> {
+  return spool(linesOf(job, request));
 }

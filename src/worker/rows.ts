@@ -17,6 +17,7 @@ import { valueText } from '../core/values/value.ts';
 import { exportText } from '../export/text.ts';
 import { tableOf, type TableRef } from './files.ts';
 import { remembered } from './recentResults.ts';
+import { spool } from './spool.ts';
 
 export interface Arrangement {
   readonly conditions: readonly Condition[];
@@ -138,7 +139,7 @@ export async function valueCounts(job: Job, ref: TableRef, column: string): Prom
 
 export interface ExportRequest {
   readonly columns: string[];
-  readonly format: 'csv' | 'tsv' | 'jsonl';
+  readonly format: 'csv' | 'tsv' | 'jsonl' | 'parquet';
   readonly header: boolean;
   /** All, unless given. */
   readonly positions?: RowRange;
@@ -147,8 +148,8 @@ export interface ExportRequest {
 export async function exportRows(job: Job, view: TableView, request: ExportRequest): Promise<Blob> {
   const all = await rowsOf(job, view);
   const rows = request.positions ? sliceOf(all, request.positions) : all;
-  // The browser keeps blobs outside the worker's memory, on disk where they are large.
-  const parts: Blob[] = [];
-  for await (const text of exportText(tableOf(view), { ...request, rows }, job)) parts.push(new Blob([text]));
-  return new Blob(parts);
+  const { format, columns, header } = request;
+  if (format !== 'parquet') return spool(exportText(tableOf(view), { columns, rows, format, header }, job));
+  const { exportParquet } = await import('../export/parquet.ts');
+  return spool(exportParquet(tableOf(view), { columns, rows }, job));
 }

@@ -5,9 +5,11 @@ import { type PageJob, type Report, WorkerJob } from './jobs.ts';
 import { listFiles } from './pageFolder.ts';
 import { exportPlot } from './plotExport.ts';
 import { commonSpan, coverage, picture, rasterFrame } from './plots.ts';
+import { makers, previewProducts, productPicture, productStart, saveProducts } from './products.ts';
 import { bytePage, ownerOf, rawBytes, record } from './records.ts';
 import { cells, countRows, exportRows, positionOf, rowNearTime, valueCounts } from './rows.ts';
 import { sampleRows, signal } from './signal.ts';
+import { removeOldExports } from './spool.ts';
 import { joinedText, lineCount, outline, placeInText, textPage } from './text.ts';
 
 /** All that the page can ask. Each takes its job first. */
@@ -46,6 +48,11 @@ const requests = {
   thumbnails,
   exportReport,
   closeDelivery,
+  makers,
+  previewProducts,
+  productStart,
+  productPicture,
+  saveProducts,
 };
 
 export type Requests = typeof requests;
@@ -76,3 +83,4 @@ const door = {
 export type Door = typeof door;
 
 expose(door);
+void removeOldExports();

@@ -3,6 +3,7 @@ import { PaneBoundary } from '../controls/PaneBoundary.tsx';
 import { Split } from '../controls/Split.tsx';
 import { takeFiles, takePickedFolder } from '../state/arrivals.ts';
 import { useDeliveries } from '../state/deliveries.ts';
+import { useProductChoice } from '../state/productChoice.ts';
 import '../state/theme.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 import { useWorkspace } from '../state/workspace.ts';
@@ -14,6 +15,7 @@ import { Sidebar } from './Sidebar.tsx';
 import { TaskList } from './TaskList.tsx';
 import { TopBar } from './TopBar.tsx';
 
+const ProductsDialog = lazy(() => import('../products/ProductsDialog.tsx'));
 const Dashboard = lazy(() => import('../delivery/Dashboard.tsx'));
 
 /** The input is emptied, so that the same files can be picked again. */
@@ -28,6 +30,7 @@ export function App(): ReactNode {
   const folderPicker = useRef<HTMLInputElement>(null);
   const { files, activeId, dashboard } = useWorkspace();
   const deliveries = useDeliveries();
+  const showsProducts = useProductChoice(({ isOpen }) => isOpen);
   const formats = useAnswer('formats', []).value ?? [];
   const chosen = files.find(({ id }) => id === activeId);
   const delivery = chosen ? undefined : (deliveries[dashboard] ?? deliveries.folder);
@@ -62,6 +65,11 @@ export function App(): ReactNode {
           <Welcome formats={formats} {...pickers} />
         )}
       </main>
+      {showsProducts && (
+        <PaneBoundary>
+          <ProductsDialog />
+        </PaneBoundary>
+      )}
       <DropTarget />
       <TaskList />
     </div>

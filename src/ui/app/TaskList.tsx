@@ -5,7 +5,7 @@ import { useTasks } from '../state/tasks.ts';
 export function TaskList(): ReactNode {
   const { tasks } = useTasks();
   return (
-    <div className="task-list" role="status">
+    <div className="task-list" role="status" data-react-aria-top-layer>
       {tasks.map(({ id, text, state, progress, dismiss }) => (
         <div key={id} className={`task ${state}`}>
           {state === 'running' ? <Wait label={text} progress={progress} onCancel={dismiss} /> : <span>{text}</span>}

@@ -3,6 +3,7 @@ import type { FormatInfo } from '../../worker/files.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
 import { openSample, SAMPLE_DELIVERY } from '../state/arrivals.ts';
+import { openProducts } from '../state/productChoice.ts';
 import { useSettings } from '../state/settings.ts';
 import { KeyHelp } from './KeyHelp.tsx';
 
@@ -60,6 +61,9 @@ export function TopBar({
         Open folder
       </button>
       <ActionMenu quiet label="Samples" actions={[...samples, delivery]} />
+      <button className="button quiet" onClick={() => openProducts()}>
+        Products
+      </button>
       <span className="push" />
       <Dropdown quiet label="Settings">
         {() => <SettingsForm />}

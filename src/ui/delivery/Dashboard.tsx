@@ -129,7 +129,8 @@ export default function Dashboard({ delivery }: { delivery: Delivery }): ReactNo
       <div className="file-heading">
         <h2>{name}</h2>
         <p className="muted">
-          {counted(placed.length, 'file')} · {byteSize(placed.reduce((sum, { file }) => sum + file.size, 0))}
+          {counted(placed.length, 'file')}
+          {report && ` · ${byteSize(report.files.reduce((sum, { size }) => sum + size, 0))}`}
         </p>
         {report && (
           <ActionMenu

@@ -27,6 +27,8 @@ interface RecordGridProps {
   lastRow: number;
   columns: readonly Column[];
   selection?: Selection;
+  cursor: GridCursor | null;
+  setCursor: (cursor: GridCursor | null) => void;
   onSort: (sort: SortOrder | null) => void;
 }
 
@@ -45,11 +47,11 @@ function copyBlock(view: TableView, columns: readonly Column[], cursor: GridCurs
   });
 }
 
-export function RecordGrid({ view, title, rowCount, lastRow, columns, selection, onSort }: RecordGridProps): ReactNode {
+export function RecordGrid(props: RecordGridProps): ReactNode {
+  const { view, title, rowCount, lastRow, columns, selection, cursor, setCursor, onSort } = props;
   const cursorId = useId();
   const dateStyle = useSettings((settings) => settings.dateStyle);
   const rows = useVirtualRows(rowCount, ROW_HEIGHT);
-  const [cursor, setCursor] = useState<GridCursor | null>(null);
   const [measured, setMeasured] = useState<{ page?: CellPage; widths: Widths }>({ widths: {} });
 
   const gutter = textWidth(grouped(Math.max(lastRow, 999))) + 18;

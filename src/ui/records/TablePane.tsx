@@ -1,20 +1,20 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { counted, grouped } from '../../core/wording.ts';
-import { ask } from '../../worker/client.ts';
 import type { TableInfo } from '../../worker/files.ts';
 import type { Arrangement, TableView } from '../../worker/rows.ts';
 import { Choice } from '../controls/Choice.tsx';
-import { ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
+import { Dropdown } from '../controls/Dropdown.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { saveFile, stemOf } from '../controls/saveFile.ts';
+import { stemOf } from '../controls/saveFile.ts';
 import { QueryStatus } from '../controls/Wait.tsx';
 import { useSettings } from '../state/settings.ts';
-import { runTask } from '../state/tasks.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 import { type KnownFile, updateFile } from '../state/workspace.ts';
 import { ColumnChooser, shownColumns } from './ColumnChooser.tsx';
+import { ExportMenu } from './ExportMenu.tsx';
 import { conditionText, FilterForm } from './FilterForm.tsx';
 import { GoTo } from './GoTo.tsx';
+import type { GridCursor } from './gridCursor.ts';
 import { RecordGrid } from './RecordGrid.tsx';
 
 const AS_IN_FILE: Arrangement = { conditions: [], sort: null };
@@ -51,12 +51,7 @@ export function TablePane({ file, table }: { file: KnownFile; table: TableInfo }
   const count = useAnswer('countRows', isPlain || mustWait ? null : [view]);
   const rowCount = isPlain ? table.rowCount : count.pending || mustWait ? undefined : count.value;
 
-  const save = (format: 'csv' | 'jsonl', ids: string[]) => (): void =>
-    runTask('Saving', async (watch) => {
-      const contents = await ask('exportRows', [view, { columns: ids, format, header: true }], watch);
-      saveFile(`${stemOf(file.file.name)}_${table.id}.${format}`, contents);
-    });
-  const [shownIds, allIds] = [columns, table.columns].map((some) => some.map(({ id }) => id));
+  const [cursor, setCursor] = useState<GridCursor | null>(null);
 
   return (
     <div className="stack">
@@ -78,13 +73,12 @@ export function TablePane({ file, table }: { file: KnownFile; table: TableInfo }
           )}
         </Dropdown>
         <Dropdown label="Columns">{() => <ColumnChooser settingsKey={settingsKey} columns={table.columns} />}</Dropdown>
-        <ActionMenu
-          label="Export"
-          actions={[
-            { label: 'Save as CSV', run: save('csv', shownIds) },
-            { label: 'Save as CSV, hidden columns too', run: save('csv', allIds) },
-            { label: 'Save as JSON Lines', run: save('jsonl', shownIds) },
-          ]}
+        <ExportMenu
+          view={view}
+          name={`${stemOf(file.file.name)}_${table.id}`}
+          shown={columns}
+          all={table.columns}
+          cursor={cursor}
         />
       </div>
       {!isPlain && (
@@ -129,6 +123,8 @@ export function TablePane({ file, table }: { file: KnownFile; table: TableInfo }
             lastRow={table.rowCount - 1}
             columns={columns}
             selection={file.selection}
+            cursor={cursor}
+            setCursor={setCursor}
             onSort={(order) => arrange({ sort: order })}
           />
         )}

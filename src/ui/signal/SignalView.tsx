@@ -7,6 +7,7 @@ import { type Action, ActionMenu } from '../controls/Dropdown.tsx';
 import { saveFile, stemOf } from '../controls/saveFile.ts';
 import { QueryStatus, Wait } from '../controls/Wait.tsx';
 import { savePicture } from '../plots/savePicture.ts';
+import { openProducts } from '../state/productChoice.ts';
 import { runTask } from '../state/tasks.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 import { type KnownFile, updateFile } from '../state/workspace.ts';
@@ -43,8 +44,8 @@ export default function SignalView({ file }: { file: KnownFile }): ReactNode {
 
   const savePng = (pane: number, { usefulLevels }: SignalPictures): void => {
     const section = document.querySelectorAll('[data-picture]')[pane];
-    const canvas = section?.querySelector('canvas');
-    const title = `${file.file.name} · ${section?.ariaLabel ?? ''}`;
+    const canvas = section.querySelector('canvas');
+    const title = `${file.file.name} · ${section.ariaLabel ?? ''}`;
     if (canvas)
       savePicture(canvas, title, [], pane === 0 ? { levels: choice.levels ?? usefulLevels, unit: 'dB/Hz' } : undefined);
   };
@@ -58,6 +59,11 @@ export default function SignalView({ file }: { file: KnownFile }): ReactNode {
         await ask('exportRows', [rows, { columns, positions, format: 'csv', header: true }], watch),
       );
     });
+  const offerSigmf = (id: string) => (): void =>
+    runTask('Finding the span', async () => {
+      const { from, to } = await ask('sampleRows', [file.id, id, choice.span]);
+      openProducts('sigmf', { stream: id, from: String(from), to: String(to) });
+    });
   const saves = (shown: SignalPictures): Action[] => [
     ...['Spectrogram', 'Spectrum', 'Lower plot', 'Histogram'].map((name, pane) => ({
       label: `${name} as PNG`,
@@ -65,6 +71,7 @@ export default function SignalView({ file }: { file: KnownFile }): ReactNode {
     })),
     { label: 'Carrier track as CSV', run: () => saveFile(`${stem}_track.csv`, trackCsv(shown)) },
     { label: 'Samples of the span as CSV', run: saveSamples(shown.stream) },
+    { label: 'Span as SigMF…', run: offerSigmf(shown.stream) },
   ];
 
   return (

@@ -77,7 +77,10 @@ export function checkDelivery(
   if (kind === 'folder') showDashboard(kind);
   ask('checkDelivery', [delivery.id, name, placed, gatherFindings], {
     signal: controller.signal,
-    onProgress: (progress) => update(delivery, { progress }),
+    onProgress: (fraction) => {
+      const progress = Math.floor(fraction * 100) / 100;
+      if (progress !== useDeliveries.getState()[kind]?.progress) update(delivery, { progress });
+    },
     onPartial: (marks) => update(delivery, { marks: marks as FileMarks }),
   }).then(
     () => judge(delivery, {}),
