@@ -37,7 +37,7 @@ test('the ranging form finds its input, and plots what it makes', async ({ page 
   test.skip(!hasCorpus, NO_CORPUS);
   await openFile(page, corpusPath('ifms/R32ICL1L1A_RGX_143240137_00.RAW'));
   await page.getByRole('button', { name: 'Products' }).click();
-  await page.getByRole('button', { name: /level 2|rang/i }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Level 2 ranging' }).click();
   await page
     .getByLabel(/light time/i)
     .first()

@@ -32,10 +32,10 @@ function runsOf(table: Table): RowRange[] {
   });
 }
 
-/** ODFs hold several passes, DSN weather ends a day at 23:59, and predicts are closer together near a planet. */
+/** ODFs hold several passes, DSN weather ends a day at 23:59, predicts are closer together near a planet, and ranges drop invalid samples. */
 function spacingOf(kind: TableKind, fromDsn: boolean): Spacing {
   if (kind === 'odf_ramps') return 'any';
-  return fromDsn || /^(odf|predict)/.test(kind) ? 'ascending' : 'even';
+  return fromDsn || /^(odf|predict|range)/.test(kind) ? 'ascending' : 'even';
 }
 
 interface FileFacts {

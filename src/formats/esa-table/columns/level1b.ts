@@ -13,7 +13,7 @@ const ODF_LINK = [
   ...timeColumns(RECEIVED, 10, 6),
   integer('spacecraft', { codes: SPACECRAFT_CODES }, 'The number by which the DSN knows the craft that was tracked.'),
   integer('station', { codes: STATION_CODES }, 'The DSN antenna that received the signal.'),
-  integer('link', { codes: { 1: 'one-way', 2: 'two-way' } }, 'Whether the signal began on board, or was sent up and returned.'),
+  integer('link', { codes: { 1: 'one-way', 2: 'two-way', 3: 'three-way' } }, 'Whether the signal began on board, or was sent up and returned.'),
   integer('uplink_band', { codes: { 0: 'none', ...BANDS } }, 'The radio band sent to the spacecraft; none in one-way tracking.'),
   integer('downlink_band', { codes: BANDS }, 'The radio band in which the spacecraft transmitted.'),
   integer('valid', { codes: { 0: 'invalid', 1: 'valid' } }, 'Whether the measurement is good. The ODF’s own flag has the opposite sense.'),
