@@ -61,4 +61,5 @@ export const odf: Format = {
     return { refusal: 'It does not start with a group header: a 36-byte record whose first word is 101, 107 or 109.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };
