@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { checkDelivery, closeDelivery, exportReport, judgeDelivery, thumbnails, unpack } from './deliveries.ts';
 import { close, formats, index, info, open } from './files.ts';
+import { fieldIndex, formatEntry, recordWithField } from './guide.ts';
 import { type PageJob, type Report, WorkerJob } from './jobs.ts';
 import { listFiles } from './pageFolder.ts';
 import { exportPlot } from './plotExport.ts';
@@ -53,6 +54,9 @@ const requests = {
   productStart,
   productPicture,
   saveProducts,
+  formatEntry,
+  fieldIndex,
+  recordWithField,
 };
 
 export type Requests = typeof requests;
