@@ -2,7 +2,7 @@ import type { EsaColumn } from './columns/column.ts';
 import type { TableKind } from './variants.ts';
 
 /** Writers put these in any column, whichever the documents name for it. No measurement comes near them. */
-const WIDE_FILLS = [-99999.9, -99999.999, -99999.999999, -999999999.999999, -9999999999.999999];
+const WIDE_FILLS = ['-99999.9', '-99999.999', '-99999.999999', '-999999999.999999', '-9999999999.999999'].map(Number);
 const NARROW_FILL = -999.9;
 const NARROW_UNITS = ['dB', 'dBm', '%', 'hPa', '°C', '°'];
 
