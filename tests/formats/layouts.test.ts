@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { FORMATS } from '../../src/formats/registry.ts';
+import { saysMoreThanName } from './explanation.ts';
 
 const layouts = (await Promise.all(FORMATS.map((format) => format.load()))).flatMap((decoder) => decoder.layouts);
 
@@ -14,7 +15,6 @@ test.each(layouts)('$id covers its record exactly', (layout) => {
 
 test.each(layouts)('$id explains every value in more than its name', (layout) => {
   for (const { id, meaning } of [...layout.fields, ...layout.derived]) {
-    const newWords = (meaning.toLowerCase().match(/[a-z]{3,}/g) ?? []).filter((word) => !id.includes(word));
-    expect(newWords.length, `${id}: ${meaning}`).toBeGreaterThanOrEqual(4);
+    expect(saysMoreThanName({ id, meaning }), `${id}: ${meaning}`).toBe(true);
   }
 });

@@ -40,4 +40,5 @@ export const atdf: Format = {
     return { refusal: 'It does not start with a 288-byte record of type 10, 30, 90 or 91.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

@@ -21,4 +21,5 @@ export const eop: Format = {
       : { refusal: 'There is neither a setting such as EOPLBL nor a row of seven values.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

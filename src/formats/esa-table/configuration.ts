@@ -30,7 +30,7 @@ const NAMED_TYPES: Readonly<Partial<Record<string, RegExp>>> = {
 };
 const FACTS = { station_id: 'Station', spacecraft_id: 'Spacecraft', dap_type: 'Data type', total_samples: 'Samples' };
 
-const COLUMNS: readonly Column[] = [
+export const CONFIGURATION_COLUMNS: readonly Column[] = [
   { id: 'name', type: 'text', meaning: 'What the IFMS calls this item of its header or its active table.' },
   { id: 'value', type: 'text', meaning: 'How the item was set while the data was recorded, as it is written.' },
 ];
@@ -49,7 +49,12 @@ function rowOf(line: Line): ParsedRow | null {
 }
 
 export function readConfiguration({ source, head, findings }: ReadContext): Reading {
-  const table = new ParsedTable({ id: CONFIGURATION.id, title: 'Settings', rowTitle: 'Setting', columns: COLUMNS });
+  const table = new ParsedTable({
+    id: CONFIGURATION.id,
+    title: 'Settings',
+    rowTitle: 'Setting',
+    columns: CONFIGURATION_COLUMNS,
+  });
   const name = parseEsaName(source.name);
   const setting = (key: string): string =>
     valueText(table.rows.find(({ cells }) => valueText(cells.name?.value).toLowerCase() === key)?.cells.value?.value);

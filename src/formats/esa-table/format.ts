@@ -12,4 +12,5 @@ export const esaTable: Format = {
   isText: true,
   detect: recognise,
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

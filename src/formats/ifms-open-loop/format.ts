@@ -19,4 +19,5 @@ export const ifmsOpenLoop: Format = {
     return { refusal: 'It has no record that starts with the magic number A3 C7 25 B6 and a length of 860.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

@@ -16,4 +16,5 @@ export const ifmsSupportLog: Format = {
       ? { confidence: 'certain' }
       : { refusal: 'No line has two IFMS times, a spacecraft, a number and Open, Close or Delete.' },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

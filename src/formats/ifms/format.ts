@@ -32,4 +32,5 @@ export const ifms: Format = {
     return { confidence: type === undefined ? 'likely' : 'certain', variant };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

@@ -16,7 +16,7 @@ const UNDESCRIBED = 'The interface document does not describe this setting.';
 // prettier-ignore
 export const SETTING_COLUMNS: readonly Column[] = [
   { id: 'name', type: 'text', meaning: 'What the setting is called.' },
-  { id: 'value', type: 'text', meaning: 'Its value, as written.' },
+  { id: 'value', type: 'text', meaning: 'What it was while the data was recorded, with every digit kept.' },
   { id: 'unit', type: 'text', meaning: 'The unit of the value, where it has one.' },
   { id: 'meaning', type: 'text', meaning: 'What the setting does, where the interface document says.' },
   { id: 'data_set', type: 'integer', minor: true, meaning: 'Which of the file’s data sets it belongs to, from 0.' },

@@ -9,7 +9,7 @@ interface MapKind extends Quantity {
 }
 
 // prettier-ignore
-const KINDS = {
+export const KINDS = {
   TEC:    { id: 'tec',           title: 'TEC',          unit: 'TECU', meaning: 'Free electrons in a vertical column, or in one layer of it. One TECU is 10¹⁶ to the square metre.' },
   RMS:    { id: 'rms',           title: 'RMS error',    unit: 'TECU', meaning: 'The uncertainty that the producer gives for the electron content at a grid point.' },
   HEIGHT: { id: 'height_offset', title: 'Shell height', unit: 'km',   meaning: 'How far the shell lies above the header’s first height at a grid point.' },

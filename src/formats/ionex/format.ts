@@ -18,4 +18,5 @@ export const ionex: Format = {
     return { refusal: 'No line is labelled IONEX VERSION / TYPE.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

@@ -28,7 +28,7 @@ interface PlaceColumn extends Column {
 const fromBand = (): string => 'From the LAT/LON1/LON2/DLON/H line above.';
 
 // prettier-ignore
-const PLACES: readonly PlaceColumn[] = [
+export const PLACES: readonly PlaceColumn[] = [
   { id: 'time',      type: 'time',                 meaning: 'The moment of which the map is a snapshot.',
     of: ({ band }) => band.map.time?.stamp() ?? null, origin: () => 'From the map’s EPOCH OF CURRENT MAP line.' },
   { id: 'latitude',  type: 'decimal', unit: 'deg', meaning: 'How far north the grid point is, seen from the Earth’s centre.',

@@ -18,4 +18,5 @@ export const klobuchar: Format = {
     return { refusal: 'No line is labelled ION ALPHA or ION BETA.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

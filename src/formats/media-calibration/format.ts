@@ -11,4 +11,5 @@ export const mediaCalibration: Format = {
   isText: true,
   detect,
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

@@ -1,7 +1,12 @@
 import type { FilePart, FormatGuide } from '../../core/guide.ts';
 
 const HEADER: FilePart = { title: 'Group header', size: '36 bytes', occurs: 'once', layouts: ['header'] };
-const record = (title: string, occurs: string, ...layouts: string[]): FilePart => ({ title, size: '36 bytes', occurs, layouts });
+const record = (title: string, occurs: string, ...layouts: string[]): FilePart => ({
+  title,
+  size: '36 bytes',
+  occurs,
+  layouts,
+});
 
 // prettier-ignore
 const ORBIT_LAYOUTS = [
@@ -21,12 +26,32 @@ export const guide: FormatGuide = {
     'Interpretation and Use of Binary ODF Data (NASA Planetary Data System)',
   ],
   structure: [
-    { title: 'File label group', occurs: 'once', parts: [HEADER, record('File label', 'once', 'file_label', 'format_1_file_label')] },
+    {
+      title: 'File label group',
+      occurs: 'once',
+      parts: [HEADER, record('File label', 'once', 'file_label', 'format_1_file_label')],
+    },
     { title: 'Identifier group', occurs: 'once', parts: [HEADER, record('Identifier', 'once', 'identifier')] },
-    { title: 'Orbit data group', occurs: 'once', parts: [HEADER, record('Orbit data', 'for each measurement', ...ORBIT_LAYOUTS)] },
-    { title: 'Ramp group', occurs: 'for each sending station', parts: [HEADER, record('Ramp', 'for each ramp', 'ramp', 'format_1_ramp')] },
-    { title: 'Clock offset group', occurs: 'with VLBI only', parts: [HEADER, record('Clock offset', 'for each offset', 'clock_offset')] },
-    { title: 'Summary group', occurs: 'optional', parts: [HEADER, record('Summary', 'for each station, band and data type', 'summary', 'format_1_summary')] },
+    {
+      title: 'Orbit data group',
+      occurs: 'once',
+      parts: [HEADER, record('Orbit data', 'for each measurement', ...ORBIT_LAYOUTS)],
+    },
+    {
+      title: 'Ramp group',
+      occurs: 'for each sending station',
+      parts: [HEADER, record('Ramp', 'for each ramp', 'ramp', 'format_1_ramp')],
+    },
+    {
+      title: 'Clock offset group',
+      occurs: 'with VLBI only',
+      parts: [HEADER, record('Clock offset', 'for each offset', 'clock_offset')],
+    },
+    {
+      title: 'Summary group',
+      occurs: 'optional',
+      parts: [HEADER, record('Summary', 'for each station, band and data type', 'summary', 'format_1_summary')],
+    },
     record('End-of-file header', 'once', 'header'),
     { title: 'Fill', size: 'to a multiple of 8064 bytes' },
   ],

@@ -27,4 +27,5 @@ export const pds3Label: Format = {
     return { refusal: 'It starts with neither PDS_VERSION_ID nor the statements of a structure file.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

@@ -26,4 +26,5 @@ export const pds4Label: Format = {
       : { refusal: 'It has neither the PDS4 namespace nor an Identification_Area.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

@@ -20,4 +20,5 @@ export const rdef: Format = {
     return { refusal: 'It has no 176-byte header that starts with "RDEF" and ends with −99999.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

@@ -35,4 +35,5 @@ export const redr: Format = {
     };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

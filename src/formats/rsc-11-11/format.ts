@@ -18,4 +18,5 @@ export const rsc1111: Format = {
     };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

@@ -35,4 +35,5 @@ export const rsc116: Format = {
     return { refusal: 'It has no 56-byte header with a record length of 2528 words and known sample rates.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

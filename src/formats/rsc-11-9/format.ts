@@ -27,4 +27,5 @@ export const rsc119: Format = {
     return { refusal: 'It has no header with one of the format’s record lengths, a date and an oscillator frequency.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

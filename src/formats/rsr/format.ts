@@ -24,4 +24,5 @@ export const rsr: Format = {
     return { refusal: 'It has no record label that starts with "NJPL" and names the description "C997".' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

@@ -26,4 +26,5 @@ export const tnf: Format = {
     return { refusal: 'It has no tracking record’s label, NJPL2I00C123 to C127, and no CCSD wrapper of TRK-2-34.' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

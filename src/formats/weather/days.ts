@@ -32,7 +32,7 @@ export const COMPLEX: Column = {
 };
 
 // prettier-ignore
-const COLUMNS: readonly Column[] = [
+export const DAY_COLUMNS: readonly Column[] = [
   { id: 'time', type: 'time', meaning: 'The start of the day, in UTC.' },
   { id: 'date', type: 'text', meaning: 'The day as YYMMDD. Years 69 to 99 are of the 1900s, the rest of the 2000s.' },
   { id: 'day_of_year', type: 'integer', meaning: 'The same day again, counted from 1 on 1 January.' },
@@ -64,7 +64,7 @@ export class Days {
     title: 'Days',
     rowTitle: 'Header of a day',
     reference: 'TRK-2-24 revision A, 3.1.2',
-    columns: COLUMNS,
+    columns: DAY_COLUMNS,
   });
   readonly list: Day[] = [];
   private readonly findings: FindingLog;

@@ -20,4 +20,5 @@ export const weather: Format = {
     return { refusal: 'It does not start with a day header such as "DATE: 120101 DOY: 001 DSS 60".' };
   },
   load: async () => (await import('./decoder.ts')).decoder,
+  guide: async () => (await import('./guide.ts')).guide,
 };

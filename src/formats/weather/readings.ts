@@ -34,7 +34,7 @@ function clockIn(bytes: Uint8Array, start: number, end: number, origin: number):
   return isClock(hhmm) ? hhmm - origin : NaN;
 }
 
-const CLOCK: CellColumn = {
+export const CLOCK: CellColumn = {
   id: 'clock',
   type: 'integer',
   minor: true,
