@@ -9,6 +9,7 @@ import { commonSpan, coverage, picture, rasterFrame } from './plots.ts';
 import { makers, previewProducts, productPicture, productStart, saveProducts } from './products.ts';
 import { bytePage, ownerOf, rawBytes, record } from './records.ts';
 import { cells, countRows, exportRows, positionOf, rowNearTime, valueCounts } from './rows.ts';
+import { readPatched } from './sandbox.ts';
 import { sampleRows, signal } from './signal.ts';
 import { removeOldExports } from './spool.ts';
 import { joinedText, lineCount, outline, placeInText, textPage } from './text.ts';
@@ -30,6 +31,7 @@ const requests = {
   ownerOf,
   rawBytes,
   bytePage,
+  readPatched,
   picture,
   commonSpan,
   coverage,

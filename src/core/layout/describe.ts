@@ -41,6 +41,7 @@ function describeField(layout: Layout, field: Field, record: Uint8Array): FieldD
     bitLength,
     storage,
     littleEndian,
+    scale: field.scale?.factor.toString(),
     raw:
       raw === null
         ? `0x${readPattern(field, record).toString(16)}`

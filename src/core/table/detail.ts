@@ -23,6 +23,8 @@ export interface FieldDetail extends ValueDetail, Place {
   readonly storage: Storage;
   readonly littleEndian?: boolean;
   readonly raw: string;
+  /** What one stored count is worth, as an exact decimal. */
+  readonly scale?: string;
   readonly range?: readonly [number, number];
   readonly outOfRange?: boolean;
 }
