@@ -69,6 +69,15 @@ function lineRecord({ columns, ...table }: LineTable): GuideRecord {
   return { ...table, entries };
 }
 
+/** Revisions of a format give their records the same titles; the ids tell them apart. */
+function withOwnTitle(record: GuideRecord, _position: number, all: readonly GuideRecord[]): GuideRecord {
+  const revision = /^format_\d+/.exec(record.id)?.[0].replace('_', ' ');
+  const namesake = all.find(({ title, id }) => title === record.title && id !== record.id);
+  const isSecond = namesake && all.indexOf(namesake) < all.indexOf(record);
+  const mark = revision ?? (isSecond ? record.id : undefined);
+  return namesake && mark ? { ...record, title: `${record.title} (${mark})` } : record;
+}
+
 export async function formatEntry(_job: Job, id: string): Promise<FormatEntry | null> {
   const format = FORMATS.find((candidate) => candidate.id === id);
   if (!format?.guide) return null;
@@ -76,7 +85,7 @@ export async function formatEntry(_job: Job, id: string): Promise<FormatEntry | 
   const { title, description, variants, samples } = format;
   // Of layouts that share an id, the longest has all the fields.
   const distinct = layouts.filter((one) => !layouts.some((other) => other.id === one.id && other.bytes > one.bytes));
-  const records = [...distinct.map(layoutRecord), ...lineTables.map(lineRecord)];
+  const records = [...distinct.map(layoutRecord), ...lineTables.map(lineRecord)].map(withOwnTitle);
   return { id, title, description, variants, samples, guide, records, findingKinds };
 }
 

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Storage } from '../../../core/layout/field.ts';
+import type { Place, Storage } from '../../../core/layout/field.ts';
 import type { Codes, ValueType } from '../../../core/values/value.ts';
 import { counted } from '../../../core/wording.ts';
 import type { GuideEntry, GuideRecord } from '../../../worker/guide.ts';
@@ -22,6 +22,10 @@ const KIND_NAMES: Record<Storage | ValueType, string> = {
   time: 'time',
   text: 'text',
 };
+
+function bytesText(place: Place): string {
+  return `${(place.bitOffset % 8) + place.bitLength > 8 ? 'bytes' : 'byte'} ${placeText(place, true)}`;
+}
 
 function CodeList({ codes }: { codes: Codes }): ReactNode {
   return (
@@ -82,7 +86,7 @@ export function FieldTable({ format, record, caption, entries, marked }: FieldTa
               <td className="field-bits">
                 {placeText(entry.place, false)}
                 <div className="muted">{counted(entry.place.bitLength, 'bit')}</div>
-                <div className="muted">byte {placeText(entry.place, true)}</div>
+                <div className="muted">{bytesText(entry.place)}</div>
               </td>
             )}
             <td className="field-storage">

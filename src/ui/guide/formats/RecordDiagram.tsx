@@ -7,7 +7,7 @@ import { showTarget } from './entryPlace.ts';
 
 const TINTS = 6;
 /** About as many letters of a name as one bit's width holds, on two lines. */
-const LETTERS_A_BIT = 6;
+const LETTERS_A_BIT = 7;
 
 interface RecordDiagramProps {
   entries: readonly GuideEntry[];
@@ -21,7 +21,7 @@ export function RecordDiagram({ entries, marked, hrefTo }: RecordDiagramProps): 
   return (
     <figure className="record-diagram">
       <div className="diagram-row ruler" aria-hidden>
-        <span>byte</span>
+        <span>bit</span>
         {Array.from({ length: ROW_BITS }, (_, bit) => (
           <span key={bit}>{bit}</span>
         ))}
@@ -57,9 +57,9 @@ export function RecordDiagram({ entries, marked, hrefTo }: RecordDiagramProps): 
         </div>
       ))}
       <figcaption className="muted">
-        {ROW_BITS} bits a row. Bits and bytes count from 0, and bit 0 is the highest of the first byte; many
-        specifications count from 1. A field too narrow for its name shows the number of its first bit, and “…” is the
-        rest of a field from the row above or below.
+        {ROW_BITS} bits a row, with the number of its first byte on the left. Bits and bytes count from 0, and bit 0 is
+        the highest of the first byte; many specifications count from 1. A field too narrow for its name shows the
+        number of its first bit, and “…” is the rest of a field from the row above or below.
       </figcaption>
     </figure>
   );

@@ -30,6 +30,8 @@ export function placeAmong(
 /** Brings what the address names into view, and the keyboard with it. */
 export function showTarget(): void {
   const target = document.querySelector<HTMLElement>('.format-page [data-target=true]');
-  target?.scrollIntoView({ block: target.tagName === 'TR' ? 'center' : 'start' });
-  target?.focus({ preventScroll: true });
+  if (!target) return;
+  const isShortRow = target.tagName === 'TR' && target.offsetHeight < innerHeight / 2;
+  target.scrollIntoView({ block: isShortRow ? 'center' : 'start' });
+  target.focus({ preventScroll: true });
 }
