@@ -49,7 +49,6 @@ export function Bench({ subject, firstField }: { subject: Subject; firstField?: 
         </button>
       </div>
       {trial.failure && <p role="alert">{trial.failure}</p>}
-      {!after.record && <p role="alert">The reader no longer finds a record here. Undo the change, or reset.</p>}
       <div className="sandbox-bench" aria-busy={trial.pending}>
         <ValueTable
           key={resets}
@@ -69,6 +68,7 @@ export function Bench({ subject, firstField }: { subject: Subject; firstField?: 
             onChoose={(byte) => setChosen({ byte })}
             onChange={change}
           />
+          {!after.record && <p role="alert">The reader no longer finds a record here. Undo the change, or reset.</p>}
           <FindingChanges before={before} after={after} />
         </div>
       </div>

@@ -27,7 +27,8 @@ export function ByteEditor({ original, bytes, field, byte, onChoose, onChange }:
   const { bitOffset, bitLength } = field ?? { bitOffset: byte * 8, bitLength: 8 };
   const [first, end] = [bitOffset >> 3, Math.min(Math.ceil((bitOffset + bitLength) / 8), bytes.length)];
   const page = byte - (byte % PAGE_BYTES);
-  const isText = field?.storage === 'ascii';
+  // Only a text record has bytes between its fields.
+  const isText = !field || field.storage === 'ascii';
   const hexAt = (index: number): string => hexOf(bytes.subarray(index, index + 1));
   const set = (index: number, value: number): void => onChange(bytes.map((old, at) => (at === index ? value : old)));
   const onKeyDown = ({ key, ctrlKey, metaKey, currentTarget }: KeyboardEvent, index: number): void => {
