@@ -21,7 +21,7 @@ export function RecordDiagram({ entries, marked, hrefTo }: RecordDiagramProps): 
   return (
     <figure className="record-diagram">
       <div className="diagram-row ruler" aria-hidden>
-        <span>bit</span>
+        <span />
         {Array.from({ length: ROW_BITS }, (_, bit) => (
           <span key={bit}>{bit}</span>
         ))}
