@@ -61,7 +61,7 @@ export function Ramps(): ReactNode {
         was in force when the signal left, a round-trip light time before the time tag. That is why tracking files carry
         their ramps.
       </Prose>
-      <SampleLink file="odf-synthetic-pass.dat" query={{ view: 'plots', plot: 'ramp_frequency' }}>
+      <SampleLink file="odf-synthetic-pass.dat" query={{ view: 'plots', plot: 'uplink_frequency' }}>
         See the ramps of a synthetic pass
       </SampleLink>
     </>
