@@ -14,7 +14,7 @@ function StepText({ example, step }: { example: Example; step?: Step }): ReactNo
   if (failure) return <p role="alert">{failure}</p>;
   if (!excerpt) return null;
   if (!step) return <Questions example={example} excerpt={excerpt} />;
-  return step.tell(excerpt).map((block, n) =>
+  const blocks = step.tell(excerpt).map((block, n) =>
     typeof block === 'string' ? (
       <p key={n}>
         <Explained>{block}</Explained>
@@ -26,6 +26,16 @@ function StepText({ example, step }: { example: Example; step?: Step }): ReactNo
         ))}
       </div>
     ),
+  );
+  return (
+    <>
+      {blocks}
+      {step.topic && (
+        <p>
+          <a href={hrefOf(['guide', 'topics', step.topic])}>See the idea in a moving figure</a>
+        </p>
+      )}
+    </>
   );
 }
 

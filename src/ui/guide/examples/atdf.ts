@@ -59,6 +59,7 @@ export const ATDF: Example = {
     },
     {
       title: 'From count to frequency',
+      topic: 'counts',
       place: { row: 1, field: 'doppler_count[1]' },
       tell: (excerpt) => [
         'Take the first count from the second, and divide by the time between them. Then remove the bias: a fixed frequency that the station adds, so that the counter runs forward whatever the sign of the shift.',

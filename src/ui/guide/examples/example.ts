@@ -6,6 +6,8 @@ export interface Step {
   readonly title: string;
   /** What the views show. Left out: the Records view, at the example's record. */
   readonly place?: Omit<SamplePlace, 'sample'>;
+  /** The id of the explanation that says more. */
+  readonly topic?: string;
   /** A string is a paragraph; a list is lines of working. */
   readonly tell: (excerpt: Excerpt) => readonly (string | readonly string[])[];
 }

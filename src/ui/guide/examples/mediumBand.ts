@@ -45,7 +45,10 @@ export const RSC_11_6: Example = {
       ],
     },
     unsignedSampleStep('samples'),
-    signalStep('samples', 'They span only thousandths of a second. The longer the stretch, the finer the spectrum, and the better a weak tone stands out.'),
+    signalStep(
+      'samples',
+      'They span only thousandths of a second. The longer the stretch, the finer the spectrum, and the better a weak tone stands out.',
+    ),
   ],
   questions: [clickOn('minute', 'the minute'), SECOND_SAMPLE],
 };

@@ -47,7 +47,10 @@ export const RSC_11_9: Example = {
     },
     ...TUNING_STEPS,
     unsignedSampleStep('samples_channel_1'),
-    signalStep('samples_channel_1', 'They are every fourth byte after the header. The bytes between belong to the other channels, each a stream of its own.'),
+    signalStep(
+      'samples_channel_1',
+      'They are every fourth byte after the header. The bytes between belong to the other channels, each a stream of its own.',
+    ),
   ],
   questions: [clickOn('poca_rate_sign', 'the sign of the sweep rate'), SECOND_SAMPLE],
 };
@@ -78,7 +81,10 @@ export const RSC_11_11: Example = {
       ],
     },
     unsignedSampleStep('samples_channel_2'),
-    signalStep('samples_channel_2', 'The four converters’ samples are shown as one stream, in the order in which they were taken.'),
+    signalStep(
+      'samples_channel_2',
+      'The four converters’ samples are shown as one stream, in the order in which they were taken.',
+    ),
   ],
   questions: [clickOn('station', 'the station'), SECOND_SAMPLE],
 };

@@ -60,6 +60,7 @@ export const ODF: Example = {
     },
     {
       title: 'Apply the sign',
+      topic: 'numbers',
       place: { field: WHOLE },
       tell: ({ record }) => [
         'A file has no minus sign. This field is in two’s complement: if its leftmost bit, the top bit, is 1, the number is negative.',
@@ -87,6 +88,7 @@ export const ODF: Example = {
     },
     {
       title: 'Why is it negative?',
+      topic: 'doppler',
       place: { field: 'reference_frequency' },
       tell: ({ record }) => [
         'In one-way Doppler the spacecraft sends a tone from its own oscillator. The record gives its nominal value at S band, the reference frequency. A fixed ratio leads to X band, where the station listened:',
@@ -108,7 +110,7 @@ export const ODF: Example = {
       tell: ({ record, next, rowCount }) => [
         `Each of the ${rowCount} records gives one point; yours is the first. From it to the second, the observable changes by`,
         [`${next.exact('observable').minus(record.exact('observable')).toString()} Hz`],
-        'The values climb towards zero: the approach is slowing, as the spacecraft moves along its orbit and the Earth turns the station.',
+        'The values climb towards zero: the received tone is falling, as it does when an approach slows. The spacecraft’s orbit, the turning of the Earth and any drift of the oscillator all have a share in that.',
       ],
     },
   ],

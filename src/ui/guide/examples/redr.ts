@@ -12,6 +12,7 @@ export const REDR: Example = {
   steps: [
     {
       title: 'Find the record',
+      topic: 'loops',
       place: { field: 'time' },
       tell: ({ record }) => [
         `This is one record, ${record.detail.bytes} bytes long, of an open-loop recording: ${record.said('station')}, did not measure the signal of ${record.said('spacecraft')}, but kept samples of it for later study.`,
@@ -45,7 +46,10 @@ export const REDR: Example = {
         `Each converter takes ${record.said('sample_rate')}. One serves S band; the other three take turns on X band.`,
       ],
     },
-    signalStep('samples_s', 'No single sample shows the spacecraft. A spectrum sorts many of them by frequency, and a steady tone gathers in one place.'),
+    signalStep(
+      'samples_s',
+      'No single sample shows the spacecraft. A spectrum sorts many of them by frequency, and a steady tone gathers in one place.',
+    ),
   ],
   questions: [clickOn('spacecraft', 'the spacecraft’s number'), SECOND_SAMPLE],
 };

@@ -15,6 +15,7 @@ export function clickOn(column: string, what: string): ClickQuestion {
 export function decimalDigitsStep(column: string, what: string): Step {
   return {
     title: 'Read decimal digits',
+    topic: 'numbers',
     place: { field: column },
     tell: ({ record }) => [
       `${what} is in ${record.bitRange(column)} of the record, in binary-coded decimal: each group of four bits is one decimal digit.`,
@@ -39,9 +40,10 @@ export function unsignedSampleStep(table: string): Step {
 export function signalStep(stream: string, remark: string): Step {
   return {
     title: 'See it plotted',
+    topic: 'occultation',
     place: { view: 'signal', stream },
     tell: ({ sampleCount }) => [
-      `The Signal view draws the ${sampleCount} samples of this stream that the excerpt holds, and their spectrum.`,
+      `The Signal view shows the spectrum and the histogram of the ${sampleCount} samples that the excerpt has of this stream. Choose Waveform to see them one by one.`,
       remark,
     ],
   };

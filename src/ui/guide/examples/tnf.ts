@@ -50,6 +50,7 @@ export const TNF: Example = {
     },
     {
       title: 'Scale and join the parts',
+      topic: 'numbers',
       place: { field: 'ul_phs' },
       tell: ({ record }) => [
         'The high part counts how often the low part has run over, and the fraction divides one cycle as finely.',
@@ -68,9 +69,10 @@ export const TNF: Example = {
     },
     {
       title: 'See it plotted',
+      topic: 'ramps',
       place: { view: 'plots', plot: 'uplink_phase_frequency' },
       tell: () => [
-        'The plot makes the same subtraction for each pair of neighbouring records. Over a whole pass it would show the ramps, by which the station offsets the Doppler shift that the spacecraft sees.',
+        'The plot makes the same subtraction for each pair of neighbouring records. Its axis shows only what is left above a whole number of hertz, so a tiny difference looks large. Over a whole pass it would show the ramps, by which the station offsets the Doppler shift that the spacecraft sees.',
       ],
     },
   ],
