@@ -1,8 +1,6 @@
-import type { FindingKind, Severity } from '../core/findings.ts';
+import { type FindingKind, kind } from '../core/findings.ts';
 import type { DeliveryFinding } from './model.ts';
 import type { Place } from './summary.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
 
 // prettier-ignore
 export const KINDS = {

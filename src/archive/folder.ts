@@ -1,8 +1,9 @@
 /** What a file of a delivery can reach: its directory, all below that, and the LABEL directories above it. */
+import { groupedBy } from '../core/grouping.ts';
 import type { Folder } from '../core/bytes/folder.ts';
 import { UserError } from '../core/job.ts';
 import type { DeliveryEntry, DeliveryFiles } from './model.ts';
-import { directoriesAbove, directoryOf, groupedBy, nameOf } from './paths.ts';
+import { directoriesAbove, directoryOf, nameOf } from './paths.ts';
 
 interface Reach {
   readonly names: readonly string[];

@@ -1,4 +1,5 @@
 /** The verdict on a delivery, from the summaries of its files. */
+import { groupedBy } from '../core/grouping.ts';
 import { SEVERITIES, type Severity } from '../core/findings.ts';
 import { counted, listed } from '../core/wording.ts';
 import { checkContent, TIME_TOLERANCE_SECONDS } from './checks/content.ts';
@@ -10,7 +11,7 @@ import { Delivery } from './delivery.ts';
 import { findingOf, KINDS } from './findingKinds.ts';
 import { lanesOf } from './lanes.ts';
 import type { Cause, DeliveryFinding, DeliveryReport, FileReport, Judging } from './model.ts';
-import { groupedBy, inOrder } from './paths.ts';
+import { inOrder } from './paths.ts';
 import type { FileSummary } from './summary.ts';
 
 export { ARCHIVE_FINDING_KINDS } from './findingKinds.ts';

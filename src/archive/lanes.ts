@@ -1,6 +1,7 @@
 /** The coverage of all files, by station and kind of data. */
+import { groupedBy } from '../core/grouping.ts';
 import type { DeliveryLane } from './model.ts';
-import { groupedBy, inOrder } from './paths.ts';
+import { inOrder } from './paths.ts';
 import type { FileSummary } from './summary.ts';
 
 type Span = [start: number, stop: number];

@@ -22,17 +22,6 @@ export function stemOf(path: string): string {
   return directoryOf(path).toLowerCase() + name.replace(/(?<=.)\.[^.]*(\.txt|\.gz)*$/, '');
 }
 
-export function groupedBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** By code unit, so that no locale changes the order. */
 export function inOrder(a: string, b: string): number {
   return Number(a > b) - Number(a < b);

@@ -33,17 +33,6 @@ const METHOD: FindingKind = {
 const CORRUPT: FindingKind = { code: 'zip_corrupt', severity: 'error', title: 'A zip entry is damaged' };
 const LIMIT: FindingKind = { code: 'zip_limit', severity: 'error', title: 'The zip inflates past a limit' };
 
-export const ZIP_FINDING_KINDS: readonly FindingKind[] = [
-  DAMAGED,
-  OUTSIDE,
-  LINK,
-  DUPLICATE,
-  ENCRYPTED,
-  METHOD,
-  CORRUPT,
-  LIMIT,
-];
-
 const MAX_ENTRIES = 100_000;
 const MAX_BYTES = 4e9;
 /** Past `ANY_RATIO_BYTES`, the entries together may be `MAX_RATIO` times the size of the zip. */

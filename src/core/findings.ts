@@ -11,6 +11,8 @@ export interface FindingKind {
   readonly title: string;
 }
 
+export const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
+
 export interface Finding extends FindingKind {
   /** What was expected and what was found, at the first occurrence. */
   readonly message: string;

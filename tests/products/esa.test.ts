@@ -6,7 +6,6 @@ import { Decimal } from '../../src/core/values/decimal.ts';
 import type { EsaRow } from '../../src/products/esa/cells.ts';
 import { tableProduct, type TableRecipe } from '../../src/products/esa/table.ts';
 import { isoText } from '../../src/products/esa/times.ts';
-import { textProduct } from '../../src/products/esa/wholeFiles.ts';
 import { corpusPath, hasCorpus } from '../fixtures/corpus.ts';
 import { deliveryFaults, rowsIn, textOf } from '../fixtures/products.ts';
 
@@ -95,10 +94,4 @@ describe('an ESA table', () => {
   });
 
   test('is not written without rows', async () => expect(await meteo([])).toEqual([]));
-});
-
-test('plain text gets CR LF and a label', async () => {
-  const files = textProduct('M32ICL1L02_RGX_133621819_00.LOG', ['one', 'two'], { description: 'A log.' });
-  expect(await textOf(files[0])).toBe('one\r\ntwo\r\n');
-  expect(await deliveryFaults(files)).toEqual([]);
 });

@@ -1,4 +1,5 @@
-import { directoryOf, groupedBy, stemOf } from '../../archive/paths.ts';
+import { groupedBy } from '../../core/grouping.ts';
+import { directoryOf, stemOf } from '../../archive/paths.ts';
 import { type FileSummary, isLabel } from '../../archive/summary.ts';
 import { labelOf } from '../../formats/shared/label/reading.ts';
 import { index, type InputOptions, openOptions, withOpenFile } from '../inputFile.ts';

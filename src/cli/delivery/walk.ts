@@ -22,8 +22,6 @@ const ALIAS: FindingKind = {
   title: 'A symbolic link gives a folder a second name',
 };
 
-export const WALK_FINDING_KINDS: readonly FindingKind[] = [LOOP, OUTSIDE, ALIAS];
-
 export interface Gathered {
   readonly placed: PlacedFile[];
   readonly findings: DeliveryFinding[];

@@ -1,6 +1,4 @@
-import type { FindingKind, Severity } from '../../core/findings.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
+import { kind } from '../../core/findings.ts';
 
 export const ATDF_FINDINGS = {
   impossibleTime: kind('impossible_time', 'error', 'A date or time does not exist'),

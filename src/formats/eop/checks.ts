@@ -1,11 +1,9 @@
-import type { FindingKind, FindingLog, Severity } from '../../core/findings.ts';
+import { type FindingLog, kind } from '../../core/findings.ts';
 import { dayOfDate } from '../../core/time/calendar.ts';
 import { leapSecondsBefore } from '../../core/time/stamp.ts';
 import { TIME_ORDER, TRUNCATED } from '../shared/findingKinds.ts';
 import { dateText, type Header } from './header.ts';
 import { type Day, dayAfter, NUMBER_COLUMNS } from './parse.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
 
 export const EOP_FINDINGS = {
   noDays: kind('no_days', 'error', 'The file has no row of values'),

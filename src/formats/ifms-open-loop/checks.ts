@@ -1,10 +1,8 @@
-import type { FindingKind, FindingLog, Severity } from '../../core/findings.ts';
+import { type FindingLog, kind } from '../../core/findings.ts';
 import { OUT_OF_RANGE, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import { header } from './header.ts';
 import { MESSAGE_TYPE, SAMPLE_BITS } from './layout.ts';
 import { HEADER_BYTES, MAGIC, RECORD_BYTES } from './records.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
 
 const BAD_SYNC = kind('bad_sync', 'error', 'A magic number is wrong');
 const RECORD_LENGTH = kind('record_length', 'error', 'A record gives a wrong length');

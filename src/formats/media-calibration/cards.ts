@@ -70,17 +70,6 @@ export function signatureOf({ model, scope, kind, period, coefficients, start, s
   return [model, scopeName(scope), kind, period, start, stop, coefficients.join()].join('|');
 }
 
-export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 export function byStart(a: Card, b: Card): number {
   return a.start - b.start || 0;
 }

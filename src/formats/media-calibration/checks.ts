@@ -1,3 +1,4 @@
+import { groupedBy } from '../../core/grouping.ts';
 import type { FindingLog } from '../../core/findings.ts';
 import { quoted, TITLE_LINE, UNREADABLE_LINE } from '../../core/text/lineFindings.ts';
 import { DAY_SECONDS } from '../../core/time/calendar.ts';
@@ -5,7 +6,7 @@ import { Instant } from '../../core/time/instant.ts';
 import { stampOfUniform } from '../../core/time/stamp.ts';
 import { duration } from '../../core/wording.ts';
 import { UNKNOWN_CODE } from '../shared/findingKinds.ts';
-import { type Card, groupedBy, isStanding, signatureOf } from './cards.ts';
+import { type Card, isStanding, signatureOf } from './cards.ts';
 import type { Command } from './command.ts';
 import { mediumName, runsOf } from './coverage.ts';
 import { CSP_FINDINGS } from './findingKinds.ts';

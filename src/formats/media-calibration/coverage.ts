@@ -1,6 +1,7 @@
+import { groupedBy } from '../../core/grouping.ts';
 import type { CoverageLane } from '../../core/plot/coverage.ts';
 import { stampOfUniform } from '../../core/time/stamp.ts';
-import { byStart, type Card, groupedBy } from './cards.ts';
+import { byStart, type Card } from './cards.ts';
 import { MODEL_WORDS } from './command.ts';
 import { siteName } from './scope.ts';
 

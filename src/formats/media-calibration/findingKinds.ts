@@ -1,6 +1,4 @@
-import type { FindingKind, Severity } from '../../core/findings.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
+import { kind } from '../../core/findings.ts';
 
 export const CSP_FINDINGS = {
   badCommand: kind('bad_command', 'error', 'A command cannot be applied'),

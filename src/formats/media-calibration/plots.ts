@@ -1,6 +1,7 @@
+import { groupedBy } from '../../core/grouping.ts';
 import type { Job } from '../../core/job.ts';
 import { type Axis, type PlotPreset, type SeriesSink, TIME_AXIS } from '../../core/plot/plot.ts';
-import { byStart, type Card, groupedBy, isStanding } from './cards.ts';
+import { byStart, type Card, isStanding } from './cards.ts';
 import type { Model } from './command.ts';
 import { COMPLEXES, complexOf, includes, includesType, isStation, type Scope, scopeName } from './scope.ts';
 import { type Span, windowOf, writeSum } from './sums.ts';

@@ -1,6 +1,4 @@
-import type { FindingKind, Severity } from '../../core/findings.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
+import { kind } from '../../core/findings.ts';
 
 export const ODF_FINDINGS = {
   missingHeader: kind('missing_header', 'error', 'Records stand under no header of their own'),

@@ -1,6 +1,4 @@
-import type { FindingKind, Severity } from '../../core/findings.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
+import { kind } from '../../core/findings.ts';
 
 export const PDS3_FINDINGS = {
   syntax: kind('odl_syntax', 'error', 'The label breaks the rules of its language'),

@@ -1,5 +1,5 @@
 import { hexOf } from '../../core/bytes/bits.ts';
-import type { FindingKind, FindingLog, Severity } from '../../core/findings.ts';
+import { type FindingLog, kind } from '../../core/findings.ts';
 import { rawReader } from '../../core/layout/readers.ts';
 import { dayOfOrdinal } from '../../core/time/calendar.ts';
 import { isSecondOfDay, stampOfDay } from '../../core/time/stamp.ts';
@@ -7,8 +7,6 @@ import { grouped } from '../../core/wording.ts';
 import { OUT_OF_RANGE, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import { AGENCY_CODES, BAND_CODES, DSN_HEADER, MODE_CODES } from './layout.ts';
 import { END_LABEL, hasEndLabel, hasLabel, impliedLength, isDsn, statedShape } from './records.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
 
 const BAD_SYNC = kind('bad_sync', 'error', 'A header’s label is wrong');
 const RECORD_LENGTH = kind('record_length', 'error', 'Length, sample size and rate disagree');

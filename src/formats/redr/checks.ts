@@ -1,10 +1,8 @@
-import type { FindingKind, FindingLog, Severity } from '../../core/findings.ts';
+import { type FindingLog, kind } from '../../core/findings.ts';
 import { rawReader } from '../../core/layout/readers.ts';
 import { OUT_OF_RANGE, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import { RECORD } from './layout.ts';
 import { RECORD_BYTES, stampAt } from './records.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
 
 const INVALID = kind('invalid_record', 'warning', 'Time and status are flagged as bad');
 const RECREATED = kind('recreated_record', 'warning', 'Records were made up for the archive');

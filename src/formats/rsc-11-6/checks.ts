@@ -1,11 +1,9 @@
-import type { FindingKind, FindingLog, Severity } from '../../core/findings.ts';
+import { type FindingKind, type FindingLog, kind } from '../../core/findings.ts';
 import type { RawReader } from '../../core/layout/readers.ts';
 import { grouped } from '../../core/wording.ts';
 import { OUT_OF_RANGE, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import { hasDecimalTag, readerOf, type Setup, setupAt } from './header.ts';
 import { isTagged, RECORD_SAMPLES } from './records.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
 
 const COPY_ERROR = kind('copy_error', 'error', 'Records were copied with a parity error');
 const RECORDER = kind('recorder_status', 'warning', 'The recorder reports a fault');

@@ -1,9 +1,7 @@
-import type { FindingKind, FindingLog, Severity } from '../../core/findings.ts';
+import { type FindingKind, type FindingLog, kind } from '../../core/findings.ts';
 import { counted, grouped } from '../../core/wording.ts';
 import { field, SAMPLE_WIDTHS, secondOf } from './header.ts';
 import { HEADER_BYTES, LABEL_BYTES } from './label.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
 
 export const RSR_FINDINGS = {
   dataError: kind('data_error', 'warning', 'The receiver counted hardware errors'),

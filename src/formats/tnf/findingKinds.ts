@@ -1,6 +1,4 @@
-import type { FindingKind, Severity } from '../../core/findings.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
+import { kind } from '../../core/findings.ts';
 
 export const TNF_FINDINGS = {
   length: kind('record_length', 'error', 'A label gives a wrong length'),

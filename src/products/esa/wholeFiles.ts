@@ -1,8 +1,8 @@
-/** Products that are no table: a file as it came, or plain text. Each is returned with its label. */
+/** A file as it came, with a label. */
 import { windows } from '../../core/bytes/scan.ts';
 import type { OpenFile } from '../../formats/open.ts';
 import type { ProductFile } from '../product.ts';
-import { labelFile, type LabelFacts, textFile } from './label.ts';
+import { labelFile, type LabelFacts } from './label.ts';
 import { quoted, type Statement } from './odl.ts';
 
 function streamLabel(name: string, facts: LabelFacts): ProductFile {
@@ -23,11 +23,6 @@ function binaryLabel(name: string, facts: LabelFacts): ProductFile {
     ['FILE_NAME', quoted(name)],
   ];
   return labelFile(name, facts, records, []);
-}
-
-/** Lines get CR LF. */
-export function textProduct(name: string, lines: readonly string[], facts: LabelFacts): ProductFile[] {
-  return [textFile(name, lines.map((line) => `${line}\r\n`).join('')), streamLabel(name, facts)];
 }
 
 /** An indexed file, byte for byte, under a new name. Its span and its old name go into the label. */

@@ -1,5 +1,5 @@
 /** What the flags of a header say is wrong. */
-import type { FindingKind, FindingLog, Severity } from '../../../core/findings.ts';
+import { type FindingKind, type FindingLog, kind } from '../../../core/findings.ts';
 import type { Layout } from '../../../core/layout/layout.ts';
 import { rawReader } from '../../../core/layout/readers.ts';
 import { OUT_OF_RANGE, UNKNOWN_CODE } from '../findingKinds.ts';
@@ -8,8 +8,6 @@ import type { HeaderReader } from '../openLoop/recording.ts';
 import { selectFitsMode } from './converters.ts';
 import { CONVERTER_MODES } from './fields.ts';
 import { isFromClock, SYNC } from './recognition.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
 
 const TAPE_ERROR = kind('tape_error', 'error', 'Records were misread from the master tape');
 const BAD_SYNC = kind('bad_sync', 'error', 'The sync word is wrong');

@@ -1,7 +1,5 @@
-import type { FindingKind, Severity } from '../../../core/findings.ts';
+import { type FindingKind, kind } from '../../../core/findings.ts';
 import { TRUNCATED } from '../findingKinds.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
 
 export const PRODUCT = {
   missingFile: kind('missing_file', 'error', 'A file that the label names is missing'),

@@ -1,7 +1,5 @@
-import type { FindingKind, Severity } from '../../../core/findings.ts';
+import { kind } from '../../../core/findings.ts';
 import { GARBAGE, SHORT_RECORD, TIME_ORDER, TRUNCATED } from '../findingKinds.ts';
-
-const kind = (code: string, severity: Severity, title: string): FindingKind => ({ code, severity, title });
 
 export const LOST_RECORDS = kind('lost_records', 'error', 'Records are missing');
 export const RECORD_NUMBER = kind('record_number', 'warning', 'Record numbers are out of step');

@@ -27,13 +27,6 @@ export function componentsOf({ samples }: Packing): number {
   return samples[0].length;
 }
 
-/** The number that a pattern of bits is coded as, before any 2k + 1. */
-export function codedNumber(packing: Packing, pattern: number): number {
-  const half = 2 ** (bitsOf(packing) - 1);
-  if (packing.coding === 'offset') return pattern - half;
-  return packing.coding === 'signed' && pattern >= half ? pattern - 2 * half : pattern;
-}
-
 export function limitsOf(packing: Packing): [number, number] {
   const span = 2 ** bitsOf(packing);
   const least = packing.coding === 'unsigned' ? 0 : -span / 2;
