@@ -1,6 +1,7 @@
 import type { Folder } from './bytes/folder.ts';
 import type { ByteSource } from './bytes/source.ts';
 import type { FindingKind, FindingLog } from './findings.ts';
+import type { FormatGuide } from './guide.ts';
 import type { Job } from './job.ts';
 import type { Layout } from './layout/layout.ts';
 import type { CoverageLane } from './plot/coverage.ts';
@@ -64,6 +65,7 @@ export interface Format {
   readonly parameters?: readonly Parameter[];
   detect(probe: Probe): Detection;
   load(): Promise<Decoder>;
+  guide?(): Promise<FormatGuide>;
 }
 
 /** The heavy part of a format, which loads when a file needs it. */

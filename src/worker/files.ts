@@ -17,7 +17,7 @@ import { forgetFile } from './recentResults.ts';
 export type FormatInfo = Pick<
   Format,
   'id' | 'title' | 'description' | 'variants' | 'samples' | 'parameters' | 'isText'
->;
+> & { readonly hasGuide: boolean };
 export type RasterInfo = Omit<RasterPreset, 'read'>;
 /** With `raster`, it is a picture and not a plot of series. */
 export type PresetInfo = Omit<PlotPreset, 'write'> & { readonly raster?: RasterInfo };
@@ -75,8 +75,9 @@ export function tableOf({ file, table }: TableRef): Table {
   return found;
 }
 
-function formatInfo({ id, title, description, variants, samples, parameters, isText }: Format): FormatInfo {
-  return { id, title, description, variants, samples, parameters, isText };
+function formatInfo(format: Format): FormatInfo {
+  const { id, title, description, variants, samples, parameters, isText } = format;
+  return { id, title, description, variants, samples, parameters, isText, hasGuide: 'guide' in format };
 }
 
 function tableInfo(table: Table): TableInfo {

@@ -1,9 +1,11 @@
 import { lazy, type ReactNode, useRef } from 'react';
 import { PaneBoundary } from '../controls/PaneBoundary.tsx';
 import { Split } from '../controls/Split.tsx';
+import '../state/address.ts';
 import { takeFiles, takePickedFolder } from '../state/arrivals.ts';
 import { useDeliveries } from '../state/deliveries.ts';
 import { useProductChoice } from '../state/productChoice.ts';
+import { useRoute } from '../state/route.ts';
 import '../state/theme.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 import { useWorkspace } from '../state/workspace.ts';
@@ -16,6 +18,8 @@ import { TaskList } from './TaskList.tsx';
 import { TopBar } from './TopBar.tsx';
 
 const ProductsDialog = lazy(() => import('../products/ProductsDialog.tsx'));
+const Guide = lazy(() => import('../guide/Guide.tsx'));
+const Lesson = lazy(() => import('../guide/examples/Lesson.tsx'));
 const Dashboard = lazy(() => import('../delivery/Dashboard.tsx'));
 
 /** The input is emptied, so that the same files can be picked again. */
@@ -31,6 +35,7 @@ export function App(): ReactNode {
   const { files, activeId, dashboard } = useWorkspace();
   const deliveries = useDeliveries();
   const showsProducts = useProductChoice(({ isOpen }) => isOpen);
+  const route = useRoute();
   const formats = useAnswer('formats', []).value ?? [];
   const chosen = files.find(({ id }) => id === activeId);
   const delivery = chosen ? undefined : (deliveries[dashboard] ?? deliveries.folder);
@@ -48,7 +53,18 @@ export function App(): ReactNode {
       />
       <TopBar formats={formats} {...pickers} />
       <main className="fill">
-        {(file ?? delivery) ? (
+        {route.path[0] === 'guide' ? (
+          <PaneBoundary key="guide">
+            <Guide route={route} formats={formats} />
+          </PaneBoundary>
+        ) : route.path[0] === 'example' ? (
+          <Split key="lesson" id="lesson" orientation="horizontal" share={25}>
+            <PaneBoundary>
+              <Lesson route={route} />
+            </PaneBoundary>
+            <PaneBoundary key={file?.id}>{file && <FilePane file={file} formats={formats} />}</PaneBoundary>
+          </Split>
+        ) : (file ?? delivery) ? (
           <Split
             key={deliveries.folder ? 'tree' : 'files'}
             id={deliveries.folder ? 'tree' : 'files'}

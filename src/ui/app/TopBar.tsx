@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import type { FormatInfo } from '../../worker/files.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
+import { workspaceHref } from '../state/address.ts';
 import { openSample, SAMPLE_DELIVERY } from '../state/arrivals.ts';
 import { openProducts } from '../state/productChoice.ts';
+import { useRoute } from '../state/route.ts';
 import { useSettings } from '../state/settings.ts';
 import { KeyHelp } from './KeyHelp.tsx';
 
@@ -49,6 +51,7 @@ export function TopBar({
       run: () => void openSample(file),
     })),
   );
+  const inGuide = useRoute(({ path }) => path[0] === 'guide' || path[0] === 'example');
   const delivery = { label: 'A delivery with planted faults (synthetic)', run: () => void openSample(SAMPLE_DELIVERY) };
   return (
     <header className="toolbar top-bar">
@@ -65,6 +68,14 @@ export function TopBar({
         Products
       </button>
       <span className="push" />
+      {inGuide && (
+        <a className="button quiet" href={workspaceHref()}>
+          ← Back to the files
+        </a>
+      )}
+      <a className="button quiet" href="#/guide">
+        Guide
+      </a>
       <Dropdown quiet label="Settings">
         {() => <SettingsForm />}
       </Dropdown>

@@ -6,6 +6,7 @@ import type { FileInfo } from '../../worker/files.ts';
 import { SeverityMark } from '../controls/SeverityMark.tsx';
 import { spanText } from '../controls/timeText.ts';
 import { FindingList } from '../findings/FindingList.tsx';
+import { Explained } from '../guide/glossary/Explained.tsx';
 import { FirstLook } from '../signal/FirstLook.tsx';
 import { useSettings } from '../state/settings.ts';
 import { type KnownFile, showView, updateFile } from '../state/workspace.ts';
@@ -96,7 +97,9 @@ export default function OverviewView({ file }: { file: KnownFile }): ReactNode {
   return (
     <div className="overview scrolls">
       <div className="column">
-        <p className="description">{summary.description}</p>
+        <p className="description">
+          <Explained>{summary.description}</Explained>
+        </p>
         <dl className="facts">
           {factsOf(file.info, dateStyle).map(({ label, value }, n) => (
             <div key={n}>

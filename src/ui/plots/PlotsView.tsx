@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { PlotSource } from '../../worker/plotSources.ts';
 import { type Action, ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
 import { Notice } from '../controls/Notice.tsx';
+import { Explained } from '../guide/glossary/Explained.tsx';
 import { conditionText } from '../records/FilterForm.tsx';
 import { type Panel, type PlotLayout, presetPanel } from '../state/plotLayout.ts';
 import { useAnswer } from '../state/useAnswer.ts';
@@ -116,7 +117,7 @@ function Plots({ file }: { file: KnownFile }): ReactNode {
         {conditions.length > 0 && (
           <span className="chip">Filtered in Records: {conditions.map(conditionText).join('; ')}</span>
         )}{' '}
-        {panels.length === 1 && panels[0].description} Drag to zoom, double-click to reset
+        {panels.length === 1 && <Explained>{panels[0].description}</Explained>} Drag to zoom, double-click to reset
         {panels.some(({ raster }) => !raster) && ', click a point to open its record'}.
       </p>
     </div>

@@ -4,6 +4,7 @@ import type { DerivedDetail, FieldDetail } from '../../core/table/detail.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { tdbSeconds } from '../../core/time/tdb.ts';
 import { counted } from '../../core/wording.ts';
+import { Explained } from '../guide/glossary/Explained.tsx';
 
 const STORAGE_NAMES: Record<Storage, string> = {
   unsigned: 'unsigned integer',
@@ -37,7 +38,7 @@ export function FieldMeaning({ value }: { value: FieldDetail | DerivedDetail }):
   return (
     <div className="field-meaning scrolls" role="note" tabIndex={0} aria-label="Meaning of the field">
       <p>
-        <strong>{value.id}</strong> {value.meaning}
+        <strong>{value.id}</strong> <Explained>{value.meaning}</Explained>
       </p>
       {value.arithmetic.map((step, n) => (
         <p key={n} className="mono">

@@ -3,6 +3,7 @@ import type { DerivedDetail, FieldDetail } from '../../core/table/detail.ts';
 import { counted, grouped } from '../../core/wording.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { timeText } from '../controls/timeText.ts';
+import { hrefOf } from '../state/route.ts';
 import { selectedFields, selectedValue, selectField, valuesOf } from '../state/selection.ts';
 import { useSettings } from '../state/settings.ts';
 import type { KnownFile } from '../state/workspace.ts';
@@ -45,6 +46,7 @@ export function FieldsPane({ file }: { file: KnownFile }): ReactNode {
       </Notice>
     );
   }
+  const { format } = file.info;
   const values = valuesOf(record);
   const selected = selectedValue(selection);
   const inBytes = record.fields.every(({ storage }) => storage === 'ascii' || storage === 'opaque');
@@ -63,6 +65,19 @@ export function FieldsPane({ file }: { file: KnownFile }): ReactNode {
         <span className="muted">
           row {grouped(record.row)} · {counted(record.bytes, 'byte')} at {grouped(record.offset)}
         </span>
+        <a className="push" href="#/guide/sandbox" title="Flip the bits of a copy of this record">
+          Sandbox
+        </a>
+        {format.hasGuide && (
+          <a
+            href={hrefOf(['guide', 'formats', format.id], {
+              layout: record.layout ?? record.table,
+              field: selected?.column,
+            })}
+          >
+            In the guide
+          </a>
+        )}
       </div>
       <div
         className="field-list fill scrolls"

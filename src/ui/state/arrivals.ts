@@ -6,6 +6,7 @@ import type { PlacedFile } from '../../worker/deliveryFiles.ts';
 import { checkDelivery } from './deliveries.ts';
 import { openFiles } from './opening.ts';
 import { announceFailure, runTask } from './tasks.ts';
+import { useWorkspace } from './workspace.ts';
 
 export const SAMPLE_DELIVERY = 'delivery-synthetic.zip';
 const ZIP_SIGNATURE = 'PK\x03\x04';
@@ -97,12 +98,22 @@ export function takeDrop(transfer: DataTransfer): void {
   });
 }
 
+export async function sampleFile(name: string): Promise<File> {
+  // The name may come from a link.
+  if (!/^\w[\w.-]*$/.test(name)) throw new Error(`There is no sample "${name}".`);
+  const response = await fetch(`samples/${name}`);
+  if (!response.ok) throw new Error(`The sample ${name} could not be loaded: the server answered ${response.status}.`);
+  return new File([await response.blob()], name);
+}
+
 export async function openSample(name: string): Promise<void> {
   try {
-    const response = await fetch(`samples/${name}`);
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    await takeFiles([new File([await response.blob()], name)]);
+    const file = await sampleFile(name);
+    const open = useWorkspace.getState().files.find(({ sample }) => sample === name);
+    if (name === SAMPLE_DELIVERY) await takeFiles([file]);
+    else if (open) useWorkspace.setState({ activeId: open.id, view: 'overview' });
+    else openFiles([file], name);
   } catch (error) {
-    announceFailure(`The sample ${name} could not be loaded: ${messageOf(error)}.`);
+    announceFailure(messageOf(error));
   }
 }

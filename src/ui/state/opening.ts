@@ -46,8 +46,8 @@ function entryFor(file: File, options: OpenOptions, origin?: Origin): OpenedFile
   return { id: ++lastId, file, options, origin, status: 'reading', progress: 0, arrangements: {} };
 }
 
-export function openFiles(chosen: readonly File[]): void {
-  const added = chosen.map((file) => entryFor(file, {}));
+export function openFiles(chosen: readonly File[], sample?: string): void {
+  const added = chosen.map((file) => ({ ...entryFor(file, {}), sample }));
   if (added.length === 0) return;
   useWorkspace.setState(({ files }) => ({ files: [...files, ...added], activeId: added[0].id, view: 'overview' }));
   for (const entry of added) void read(entry);
@@ -104,7 +104,7 @@ export function closeFile(id: number): void {
 
 /** The file keeps its place in the list, under a new id, so that nothing of the old reading is reused. */
 export function reopenFile(old: OpenedFile, options: OpenOptions = old.options): void {
-  const entry = entryFor(old.file, options, old.origin);
+  const entry = { ...entryFor(old.file, options, old.origin), sample: old.sample };
   release(old.id);
   useWorkspace.setState(({ files, activeId }) => ({
     files: files.map((file) => (file.id === old.id ? entry : file)),

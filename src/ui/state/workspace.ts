@@ -8,7 +8,8 @@ import type { Arrangement } from '../../worker/rows.ts';
 import type { SignalChoice } from '../signal/signalChoice.ts';
 import type { PlotLayout } from './plotLayout.ts';
 
-export type ViewId = 'overview' | 'label' | 'records' | 'plots' | 'signal' | 'findings';
+export const VIEW_IDS = ['overview', 'label', 'records', 'plots', 'signal', 'findings'] as const;
+export type ViewId = (typeof VIEW_IDS)[number];
 
 /** One selection serves every view. */
 export interface Selection {
@@ -33,6 +34,8 @@ export interface OpenedFile {
   readonly options: OpenOptions;
   /** Set for a file of a folder or zip. */
   readonly origin?: Origin;
+  /** Set for a bundled sample: its name. */
+  readonly sample?: string;
   /** `stopped`: the user cancelled the pass, and what it had read is shown. */
   readonly status: 'reading' | 'read' | 'stopped' | 'failed';
   readonly progress: number;

@@ -34,6 +34,8 @@ export function Welcome({
           <button className="link" onClick={() => void openSample(SAMPLE_DELIVERY)}>
             Try a delivery with planted faults (synthetic)
           </button>
+          {' · '}
+          <a className="link" href="#/example/odf/1">New to these files? Take a real record apart, step by step</a>
         </p>
       </section>
       <h3>What it reads, with samples to try</h3>

@@ -1,0 +1,77 @@
+/** A view and a selection of a bundled sample: what a link or a step of a worked example shows. */
+import type { Span } from '../../analysis/seriesSet.ts';
+import { sampleFile } from './arrivals.ts';
+import { openFiles, whenRead } from './opening.ts';
+import { presetPanel } from './plotLayout.ts';
+import { selectByte, selectCell, selectField } from './selection.ts';
+import { FIRST_LOOK } from '../signal/signalChoice.ts';
+import { isKnown, type KnownFile, updateFile, useWorkspace, type ViewId } from './workspace.ts';
+
+export interface SamplePlace {
+  /** Its file's name. */
+  readonly sample: string;
+  readonly view?: ViewId;
+  readonly table?: string;
+  readonly row?: number;
+  /** The id of a field or a derived value of that row's record. */
+  readonly field?: string;
+  readonly byte?: number;
+  readonly plot?: string;
+  readonly stream?: string;
+  /** Of time, in the Plots or Signal view. */
+  readonly span?: Span;
+}
+
+const loading = new Map<string, Promise<void>>();
+
+function current(sample: string): ReturnType<typeof useWorkspace.getState>['files'][number] | undefined {
+  return useWorkspace.getState().files.find((file) => file.sample === sample);
+}
+
+async function opened(sample: string): Promise<KnownFile> {
+  if (!current(sample) && !loading.has(sample)) {
+    loading.set(
+      sample,
+      sampleFile(sample)
+        .then((file) => openFiles([file], sample))
+        .finally(() => loading.delete(sample)),
+    );
+  }
+  await loading.get(sample);
+  const file = await whenRead(current(sample)?.id ?? NaN);
+  if (!file || !isKnown(file)) throw new Error(`The sample ${sample} could not be read.`);
+  return file;
+}
+
+/** Opens the sample unless it is open, and gives it as it then stands. */
+export async function showSamplePlace({
+  sample,
+  view = 'overview',
+  table,
+  row,
+  field,
+  byte,
+  plot,
+  stream,
+  span,
+}: SamplePlace): Promise<KnownFile> {
+  const file = await opened(sample);
+  const { id, info } = file;
+  const shown = table === undefined ? info.tables.at(0) : info.tables.find((candidate) => candidate.id === table);
+  if (table !== undefined) updateFile(id, { table });
+  if (byte !== undefined) {
+    updateFile(id, { selection: undefined });
+    await selectByte({ file: id }, Math.min(byte, info.size - 1));
+  } else if (row !== undefined) {
+    if (!shown || !(row < shown.rowCount))
+      throw new Error(`${sample} has no row ${row}${table ? ` in a table ${table}` : ''}.`);
+    await selectCell({ file: id, table: shown.id }, row, null);
+    if (field !== undefined) selectField(current(sample) ?? file, field);
+  }
+  const preset = info.plots.find((candidate) => candidate.id === plot);
+  if (preset) updateFile(id, { plots: { panels: [presetPanel(id, preset)], time: span ?? null } });
+  if (view === 'signal')
+    updateFile(id, { signal: { ...(file.signal ?? FIRST_LOOK), stream: stream ?? null, span: span ?? null } });
+  useWorkspace.setState({ activeId: id, view });
+  return { ...file, ...current(sample), info };
+}
