@@ -2,6 +2,7 @@
  * The loops that run for every sample. `| 0` and unary plus tell the engine each type before the loop, which spares it
  * checks inside it.
  */
+import type { Floats } from './fft.ts';
 
 /** Of one channel in one segment. The sums are about the offset. */
 export interface Tally {
@@ -52,7 +53,7 @@ export function tallyValues(
 }
 
 export function loadComplex(
-  input: Float64Array,
+  input: Floats,
   weights: Float64Array,
   values: Float32Array,
   start: number,
@@ -78,7 +79,7 @@ export function loadComplex(
  * to the positive one's cancels their cross terms.
  */
 export function loadReal(
-  input: Float64Array,
+  input: Floats,
   weights: Float64Array,
   values: Float32Array,
   startA: number,
@@ -99,7 +100,7 @@ export function loadReal(
   }
 }
 
-export function addPower(output: Float64Array, power: Float64Array): void {
+export function addPower(output: Floats, power: Float64Array): void {
   const length = power.length | 0;
   for (let bin = 0; bin < length; bin++) {
     const real = output[bin << 1];

@@ -1,5 +1,5 @@
 /** The work on one batch of samples. It runs in place or in a worker of the pool. */
-import FFT from 'fft.js';
+import { doublePrecisionFft, type Fft, type FftMaker } from './fft.ts';
 import { addPower, loadComplex, loadReal, type Tally, tallyValues } from './kernels.ts';
 import type { Batch, Piece } from './plan.ts';
 import type { WindowName } from './survey.ts';
@@ -51,21 +51,17 @@ export function buffersOf({ values, powers, counts }: TaskArrays): ArrayBuffer[]
   return [values.buffer, powers.buffer, counts.buffer];
 }
 
-interface Transform {
+interface Transform extends Fft {
+  readonly makeFft: FftMaker;
   readonly window: WindowName;
-  readonly fft: FFT;
   readonly weights: Float64Array;
-  readonly input: Float64Array;
-  readonly output: Float64Array;
 }
 
 let latest: Transform | undefined;
 
-function transformFor({ fftLength, window }: SpectralTask): Transform {
-  if (latest?.fft.size !== fftLength || latest.window !== window) {
-    const [input, output] = [new Float64Array(2 * fftLength), new Float64Array(2 * fftLength)];
-    latest = { window, fft: new FFT(fftLength), weights: windowWeights(window, fftLength), input, output };
-  }
+function transformFor({ fftLength, window }: SpectralTask, makeFft: FftMaker): Transform {
+  if (latest?.weights.length !== fftLength || latest.window !== window || latest.makeFft !== makeFft)
+    latest = { ...makeFft(fftLength), makeFft, window, weights: windowWeights(window, fftLength) };
   return latest;
 }
 
@@ -77,22 +73,22 @@ function tally({ arrays, batch, offset, levels }: SpectralTask, channel: number,
   return { ...found, leastAt: from + found.leastAt / stride, greatestAt: from + found.greatestAt / stride };
 }
 
-function addFrames(task: SpectralTask, piece: Piece, power: Float64Array, nearZero: number[]): void {
+function addFrames(task: SpectralTask, makeFft: FftMaker, piece: Piece, power: Float64Array, nearZero: number[]): void {
   const { complex, offset, fftLength, arrays } = task;
-  const { fft, weights, input, output } = transformFor(task);
+  const { transform, weights, input, output } = transformFor(task, makeFft);
   const startOf = (frame: number): number =>
     frame < piece.frames ? (piece.firstFrame - task.batch.from + Math.round(frame * piece.hop)) | 0 : -1;
   for (let frame = 0; frame < piece.frames; frame += complex ? 1 : 2) {
     if (complex) loadComplex(input, weights, arrays.values, 2 * startOf(frame), offset[0], offset[1]);
     else loadReal(input, weights, arrays.values, startOf(frame), startOf(frame + 1), offset[0]);
-    fft.transform(output, input);
+    transform();
     addPower(output, power);
     for (let at = 0; at < nearZero.length; at++)
       nearZero[at] += output[(at - 2 * CONSTANT_REACH) & (2 * fftLength - 1)];
   }
 }
 
-export function runSpectralTask(task: SpectralTask): SpectralResult {
+export function runSpectralTask(task: SpectralTask, makeFft: FftMaker = doublePrecisionFft): SpectralResult {
   const { batch, fftLength, offset, arrays } = task;
   const tallies: Tally[] = [];
   const nearZero = new Array<number>(2 * (2 * CONSTANT_REACH + 1)).fill(0);
@@ -104,7 +100,7 @@ export function runSpectralTask(task: SpectralTask): SpectralResult {
     if (piece.frames === 0) continue;
     if (piece.column !== column) arrays.powers.fill(0, used, (used += fftLength));
     column = piece.column;
-    addFrames(task, piece, arrays.powers.subarray(used - fftLength, used), nearZero);
+    addFrames(task, makeFft, piece, arrays.powers.subarray(used - fftLength, used), nearZero);
   }
   return { arrays, tallies, nearZero };
 }
