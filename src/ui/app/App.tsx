@@ -58,7 +58,12 @@ export function App(): ReactNode {
             <Guide route={route} formats={formats} />
           </PaneBoundary>
         ) : route.path[0] === 'example' ? (
-          <Split key="lesson" id="lesson" orientation="horizontal" share={25}>
+          <Split
+            key="lesson"
+            id="lesson"
+            orientation="horizontal"
+            share={Math.min(40, Math.max(25, 30_000 / innerWidth))}
+          >
             <PaneBoundary>
               <Lesson route={route} />
             </PaneBoundary>

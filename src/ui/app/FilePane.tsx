@@ -61,7 +61,7 @@ function Views({ file: alone }: { file: KnownFile }): ReactNode {
         {membership && <LabelLink membership={membership} />}
       </div>
       {views.map(({ id, Content }) => (
-        <TabPanel key={id} id={id} className="fill">
+        <TabPanel key={id} id={id} className="fill scrolls">
           <PaneBoundary>
             <Content file={file} />
           </PaneBoundary>

@@ -100,15 +100,8 @@ export function HexView({ space, revision, rowBytes, phase, onHover }: HexViewPr
 
   if (query.failure) return <QueryStatus label="Reading" query={query} />;
   return (
-    <div
-      className="hex stack fill mono"
-      role="group"
-      aria-label="The file in hexadecimal"
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-      {...byteEvents(ref, page, onHover)}
-    >
-      {rows.render('presentation', width, renderRow)}
+    <div className="hex stack fill mono" {...byteEvents(ref, page, onHover)}>
+      {rows.render({ role: 'group', 'aria-label': 'The file in hexadecimal', onKeyDown }, width, renderRow)}
     </div>
   );
 }

@@ -98,16 +98,9 @@ export function TextView({ space, revision, onHover }: TextViewProps): ReactNode
   };
   if (query.failure) return <QueryStatus label="Reading" query={query} />;
   return (
-    <div
-      className="hex stack fill mono"
-      role="group"
-      aria-label="The file as text"
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-      {...byteEvents(ref, page, onHover)}
-    >
+    <div className="hex stack fill mono" {...byteEvents(ref, page, onHover)}>
       <QueryStatus label="Finding lines" query={counting} />
-      {rows.render('presentation', width, renderRow)}
+      {rows.render({ role: 'group', 'aria-label': 'The file as text', onKeyDown }, width, renderRow)}
     </div>
   );
 }

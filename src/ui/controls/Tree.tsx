@@ -84,15 +84,10 @@ export function Tree<T>({ label, nodes, openLevels, isCurrent, onChoose, childre
         onChange={({ target }) => setSearch(target.value)}
       />
       {shown.length === 0 && <p className="muted">Nothing matches.</p>}
-      <div
-        className="stack fill"
-        role="tree"
-        tabIndex={0}
-        aria-label={label}
-        aria-activedescendant={hasCursor ? cursorId : undefined}
-        onKeyDown={onKeyDown}
-      >
-        {rows.render('presentation', '100%', (n, style) => {
+      {rows.render(
+        { role: 'tree', 'aria-label': label, 'aria-activedescendant': hasCursor ? cursorId : undefined, onKeyDown },
+        '100%',
+        (n, style) => {
           const { node, depth, isOpen } = shown[n];
           const isBranch = node.children.length > 0;
           return (
@@ -117,8 +112,8 @@ export function Tree<T>({ label, nodes, openLevels, isCurrent, onChoose, childre
               {children(node.item)}
             </div>
           );
-        })}
-      </div>
+        },
+      )}
     </div>
   );
 }

@@ -1,9 +1,21 @@
-import { type CSSProperties, type ReactElement, type ReactNode, type UIEvent, useRef, useState } from 'react';
+import {
+  type AriaAttributes,
+  type CSSProperties,
+  type KeyboardEventHandler,
+  type ReactElement,
+  type ReactNode,
+  type UIEvent,
+  useRef,
+  useState,
+} from 'react';
 import { List, type ListImperativeAPI, type RowComponentProps } from 'react-window';
 import type { RowRange } from '../../core/table/table.ts';
 import { afterScroll, type ScrollState, scrolledTo, topShowing, WINDOW_ROWS } from './scrollWindow.ts';
 
 type RenderRow = (row: number, style: CSSProperties) => ReactElement;
+
+/** Of the element that scrolls, which takes the keyboard's focus. */
+type ListAttributes = AriaAttributes & { role: string; onKeyDown?: KeyboardEventHandler };
 
 export interface VirtualRows {
   /** The rows in view, rounded outwards to whole pages so that it changes seldom. */
@@ -16,7 +28,7 @@ export interface VirtualRows {
   readonly showRow: (row: number) => void;
   /** Scrolls sideways to these pixels, of which the first `covered` of the pane are hidden. */
   readonly showPixels: (start: number, end: number, covered: number) => void;
-  readonly render: (role: string, rowWidth: number | string, renderRow: RenderRow) => ReactNode;
+  readonly render: (attributes: ListAttributes, rowWidth: number | string, renderRow: RenderRow) => ReactNode;
 }
 
 const PAGE_ROWS = 16;
@@ -69,13 +81,13 @@ export function useVirtualRows(rowCount: number, rowHeight: number): VirtualRows
       const { scrollLeft, clientWidth } = list.element;
       list.element.scrollTo({ left: Math.min(start - covered, Math.max(scrollLeft, end - clientWidth)) });
     },
-    render: (role, rowWidth, renderRow) => (
+    render: (attributes, rowWidth, renderRow) => (
       <List
         listRef={setList}
-        role={role}
-        tabIndex={-1}
+        {...attributes}
+        tabIndex={0}
         className="fill"
-        style={{ overflow: 'auto', overflowAnchor: 'none', outline: 'none' }}
+        style={{ overflow: 'auto', overflowAnchor: 'none' }}
         rowComponent={Row}
         rowCount={Math.min(rowCount, WINDOW_ROWS)}
         rowHeight={rowHeight}

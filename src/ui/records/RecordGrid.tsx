@@ -166,7 +166,7 @@ export function RecordGrid(props: RecordGridProps): ReactNode {
           />
         ))}
       </div>
-      {rows.render('rowgroup', width, renderRow)}
+      {rows.render({ role: 'rowgroup' }, width, renderRow)}
     </div>
   );
 }

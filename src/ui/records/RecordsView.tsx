@@ -22,16 +22,18 @@ export default function RecordsView({ file: whole }: { file: KnownFile }): React
   );
   if (!table) return bytes;
   return (
-    <Split id="table" orientation="vertical" share={47}>
-      <PaneBoundary key={table.id}>
-        <TablePane file={file} table={table} />
-      </PaneBoundary>
-      <Split id="fields" orientation="horizontal" share={47}>
-        <PaneBoundary>
-          <FieldsPane file={file} />
+    <div className="records-view">
+      <Split id="table" orientation="vertical" share={47}>
+        <PaneBoundary key={table.id}>
+          <TablePane file={file} table={table} />
         </PaneBoundary>
-        {bytes}
+        <Split id="fields" orientation="horizontal" share={47}>
+          <PaneBoundary>
+            <FieldsPane file={file} />
+          </PaneBoundary>
+          {bytes}
+        </Split>
       </Split>
-    </Split>
+    </div>
   );
 }

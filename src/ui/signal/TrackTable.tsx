@@ -46,7 +46,7 @@ export function TrackTable({ found }: { found: SignalPictures }): ReactNode {
           </span>
         ))}
       </div>
-      {rows.render('rowgroup', '100%', (row, style) => (
+      {rows.render({ role: 'rowgroup' }, '100%', (row, style) => (
         <div role="row" style={style} aria-rowindex={row + 2}>
           {trackRow(found, row).map((text, n) => (
             <span key={n} role="cell">
