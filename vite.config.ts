@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 const POLICY = [
@@ -21,11 +22,32 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** The manifest, and a service worker that caches every built file. src/ui/offline.ts registers it. */
+const installableApp = VitePWA({
+  injectRegister: false,
+  includeManifestIcons: false,
+  manifest: {
+    name: 'Radioscope',
+    short_name: 'Radioscope',
+    theme_color: '#0b62c4',
+    icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+  },
+  workbox: {
+    globPatterns: ['**/*'],
+    globIgnores: ['manifest.webmanifest'], // The plugin adds it.
+    ignoreURLParametersMatching: [/./],
+    // Routes are in the hash, so any other path in the folder is the host's to answer.
+    navigateFallback: null,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+  },
+});
+
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), contentSecurityPolicy, installableApp],
   worker: { format: 'es' },
-  build: { outDir: 'dist/page' },
+  build: { outDir: 'dist/page', chunkSizeWarningLimit: 700 },
   test: {
     include: ['tests/**/*.test.ts'],
     environment: 'node',

@@ -3,9 +3,12 @@ import { createRoot } from 'react-dom/client';
 import './theme.css';
 import './controls/controls.css';
 import { App } from './app/App.tsx';
+import { keepOffline } from './offline.ts';
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>
     <App />
   </StrictMode>,
 );
+
+if (import.meta.env.PROD) keepOffline();
