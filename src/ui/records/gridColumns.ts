@@ -18,12 +18,15 @@ const MAX_TEXT_WIDTH = 900;
 const STEP = 400;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
+/** Asked for once, since asking makes the browser work out all styles. */
+let family: string | undefined;
 
 /** Digits are measured as zeros, since the page's figures are all of one width. */
 export function textWidth(text: string, weight = 400): number {
   ruler ??= document.createElement('canvas').getContext('2d');
   if (!ruler) return text.length * 8;
-  ruler.font = `${weight} 12.5px ${getComputedStyle(document.body).fontFamily}`;
+  family ??= getComputedStyle(document.body).fontFamily;
+  ruler.font = `${weight} 12.5px ${family}`;
   return Math.ceil(ruler.measureText(text.replace(/[\d-]/g, '0')).width * 1.03);
 }
 
