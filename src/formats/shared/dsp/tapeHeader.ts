@@ -19,16 +19,19 @@ export const TAPE_HEADER = defineLayout({
 });
 
 /** What a tape header, if the file has one, adds to a recording. */
-export function tapeHeaderOf({ source, head }: ReadContext): Pick<Recording, 'start' | 'tables' | 'facts'> {
+export function tapeHeaderOf({
+  source,
+  head,
+  headOffset = 0,
+}: ReadContext): Pick<Recording, 'start' | 'tables' | 'facts'> {
   const start = startOfRecords(head);
   if (start === 0) return {};
   const table = new LayoutTable(source, {
     id: 'tape_header',
     title: 'Tape header',
     layouts: [TAPE_HEADER],
-    secondary: true,
   });
-  table.index.add(0, TAPE_HEADER_BYTES);
+  table.index.add(headOffset, TAPE_HEADER_BYTES);
   const software = valueText(readValue(TAPE_HEADER, 'software', head));
   return { start, tables: [table], facts: () => [{ label: 'Recording software', value: software }] };
 }

@@ -1,0 +1,80 @@
+/** Asks of a file what the page does, within bounds that no file of a few kilobytes has reason to pass. */
+import { folderOf } from '../../src/core/bytes/folder.ts';
+import { bufferSource } from '../../src/core/bytes/source.ts';
+import { type Job, UserError } from '../../src/core/job.ts';
+import { recordsIn } from '../../src/core/locate.ts';
+import { allRows, mapRows, type Table } from '../../src/core/table/table.ts';
+import { valueText } from '../../src/core/values/value.ts';
+import { openFile } from '../../src/formats/open.ts';
+import { NEIGHBOUR } from './seeds.ts';
+
+const MAX_STEPS = 2_000_000;
+const MAX_ARRAY_BYTES = 65 << 20;
+const ARRAYS = [Uint8Array, Int16Array, Uint16Array, Int32Array, Uint32Array, Float32Array, Float64Array];
+
+/** Fails work that makes a huge typed array or takes too many steps. A refusal is no failure. */
+export async function bounded(work: (job: Job, step: () => void) => unknown) {
+  let steps = 0;
+  const step = () => {
+    if (++steps > MAX_STEPS) throw new Error('The work does not end');
+  };
+  for (const type of ARRAYS) {
+    const construct = (_: unknown, given: unknown[]) => {
+      if (typeof given[0] === 'number' && given[0] * type.BYTES_PER_ELEMENT > MAX_ARRAY_BYTES)
+        throw new Error(`A ${type.name} of ${given[0]} elements is asked for`);
+      return Reflect.construct(type, given) as object;
+    };
+    Reflect.set(globalThis, type.name, new Proxy(type, { construct }));
+  }
+  try {
+    await work({ checkpoint: () => Promise.resolve(step()) }, step);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+  } finally {
+    for (const type of ARRAYS) Reflect.set(globalThis, type.name, type);
+  }
+}
+
+async function readRows(table: Table, job: Job) {
+  if (table.rowCount === 0) return;
+  const rows = [...new Set([0, Math.floor(table.rowCount / 2), table.rowCount - 1])];
+  await mapRows(
+    table,
+    rows,
+    (batch, index) => {
+      batch.detail(index);
+      for (const { id, type } of table.columns) {
+        valueText(batch.value(id, index));
+        if (index === 0 && type !== 'text') batch.numbers(id, new Float64Array(batch.length), 0);
+      }
+    },
+    job,
+  );
+}
+
+export const exercise = (name: string, bytes: Uint8Array, as?: string) =>
+  bounded(async (job, step) => {
+    const folder = folderOf([bufferSource(NEIGHBOUR.name, NEIGHBOUR.bytes)]);
+    const { reading } = await openFile(bufferSource(name, bytes), { as }, folder, job);
+    reading.summary();
+    await reading.sketch?.(4, job);
+    await reading.index(job);
+    const { start, stop } = reading.summary();
+    for (const time of [start, stop]) time?.toString();
+    reading.outline?.();
+    await reading.coverage?.(job);
+    for (const table of reading.tables) await readRows(table, job);
+    const middle = bytes.length >> 1;
+    await recordsIn(reading, middle, middle + 1);
+    await reading.sampleAt?.(middle);
+    const sink = { rowsOf: allRows, series: () => ({ add: step, lift: step }) };
+    for (const plot of reading.plots()) await plot.write(sink, job);
+    for (const raster of reading.rasters?.() ?? []) if (raster.frames.length > 0) await raster.read(0, job);
+    for (const stream of reading.streams?.() ?? []) {
+      const last = stream.runs.at(-1);
+      if (!last?.count) continue;
+      stream.exactTime(last.first);
+      await stream.skyFrequency?.(last.first);
+      for await (const block of stream.blocks(last.first, last.first + last.count, job)) if (block) step();
+    }
+  });
