@@ -98,7 +98,7 @@ export async function inspectFile(
       names: () => (isAlone ? Promise.resolve([]) : folder.names()),
       open: (name) => folder.open(name),
     };
-    const file = await openFile(stored, options, beside, step('open'));
+    const file = await openFile(stored, { ...options, prefersLabel: true }, beside, step('open'));
     learn({ format: file.format.id });
     await file.reading.index(step('index'));
     learn({ lanes: (await file.reading.coverage?.(step('coverage'))) ?? [] });

@@ -30,6 +30,12 @@ const MAX_CAUSES = 20;
 /** Gathers findings so that one cause is one finding, with a count. */
 export class FindingLog {
   private readonly byKind = new Map<FindingKind, Map<string | number, Finding>>();
+  private isExcused?: (kind: FindingKind, offset: number) => boolean;
+
+  /** From now on, leaves out what `rule` accepts: faults for which the caller knows a harmless cause. */
+  excuse(rule: (kind: FindingKind, offset: number) => boolean): void {
+    this.isExcused = rule;
+  }
 
   /**
    * `describe` runs for the first occurrence only, so a fault in every record stays cheap. `cause` tells apart
@@ -42,6 +48,7 @@ export class FindingLog {
     cause: string | number = '',
     file?: string,
   ): void {
+    if (offset !== null && this.isExcused?.(kind, offset)) return;
     let causes = this.byKind.get(kind);
     if (!causes) this.byKind.set(kind, (causes = new Map<string | number, Finding>()));
     const overflows = causes.size >= MAX_CAUSES && !causes.has(cause);

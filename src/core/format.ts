@@ -61,6 +61,8 @@ export interface Format {
   readonly names?: RegExp;
   /** Its files are lines of text, and are best shown as such. */
   readonly isText?: boolean;
+  /** A record closes its files, so fill that comes before that record is lost data, and not padding. */
+  readonly marksItsEnd?: boolean;
   readonly samples?: readonly Sample[];
   readonly parameters?: readonly Parameter[];
   detect(probe: Probe): Detection;
@@ -80,6 +82,8 @@ export interface Decoder {
 export interface ReadContext {
   readonly source: ByteSource;
   readonly head: Uint8Array;
+  /** Where `head` starts, if an attached label comes before it. */
+  readonly headOffset?: number;
   /** As the user chose it or detection found it. Absent where neither could say. */
   readonly variant?: string;
   /** By id, the format's parameters as the user typed them. */

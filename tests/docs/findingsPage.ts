@@ -10,6 +10,8 @@ export const FINDINGS_PAGE = resolve(source, '../docs/findings.md');
 /** Where kinds arise that no decoder lists, by the start of their module's path. The first that fits counts. */
 const PLACES = [
   ['formats/open', 'any file'],
+  ['formats/shared/asArchived/impostors', 'any file'],
+  ['formats/shared/asArchived', 'a binary file'],
   ['formats/shared/gzip', 'a gzipped file'],
   ['archive/zip', 'a zip'],
   ['cli/', 'a folder on disk'],
@@ -51,7 +53,7 @@ async function allKinds() {
   }
   for (const { path, text } of sourceModules()) {
     const place = PLACES.find(([start]) => path.startsWith(start))?.[1];
-    if (!place || !text.includes('FindingKind')) continue;
+    if (!place || !/FindingKind|_KINDS = /.test(text)) continue;
     const written = [...text.matchAll(WRITTEN_KIND)].map(([, code, severity, , title]) => ({ code, severity, title }));
     all.push(...kindsIn([written, await import(join(source, path))]).map((kind) => ({ ...kind, place })));
   }

@@ -2,6 +2,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { KINDS } from '../../archive/findingKinds.ts';
+import { MAX_FOLDER_FILES, tooManyFiles } from '../../core/folderLimit.ts';
 import type { DeliveryFinding } from '../../archive/model.ts';
 import { isSystemClutter } from '../../archive/zip.ts';
 import { type FindingKind, FindingLog } from '../../core/findings.ts';
@@ -42,6 +43,7 @@ export function walk(folder: string, prefix: string): Gathered {
   function visit(directory: string, start: string, root: string): void {
     const entries = readdirSync(directory, { withFileTypes: true }).filter(({ name }) => !isSystemClutter(name));
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      if (placed.length > MAX_FOLDER_FILES) return;
       const [place, path] = [join(directory, entry.name), start + entry.name];
       try {
         const target = entry.isSymbolicLink() ? realpathSync(place) : place;
@@ -69,5 +71,6 @@ export function walk(folder: string, prefix: string): Gathered {
   } catch (error) {
     throw new UnreadableFile(`Cannot read ${folder}: ${systemReason(error)}.`);
   }
+  if (placed.length > MAX_FOLDER_FILES) throw tooManyFiles(folder);
   return { placed, findings: findings.list() };
 }

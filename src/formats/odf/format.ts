@@ -45,6 +45,7 @@ export const odf: Format = {
     { id: '2', title: 'Format 2 (since April 1997)' },
     { id: '1', title: 'Format 1 (1988)' },
   ],
+  marksItsEnd: true,
   names: /odf/i,
   samples: [
     { file: 'odf-synthetic-pass.dat', title: 'A Mars orbiter at two stations, with planted faults', synthetic: true },

@@ -28,7 +28,10 @@ export function isWrapper(view: DataView, at: number): boolean {
 /** Counts only at the end of the view or before another file, so the view must reach past it unless the file ends. */
 export function isEndMark(view: DataView, at: number): boolean {
   const next = at + END_MARK.length;
-  return hasText(view, at, END_MARK) && (next === view.byteLength || isWrapper(view, next) || isLabel(view, next));
+  if (!hasText(view, at, END_MARK)) return false;
+  if (next === view.byteLength || isWrapper(view, next) || isLabel(view, next)) return true;
+  // Padding may follow it.
+  return next + 4 <= view.byteLength && [0, 0x20202020].includes(view.getUint32(next));
 }
 
 /** Whether a file that ends in this text may have been cut within a mark. */

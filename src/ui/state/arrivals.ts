@@ -1,5 +1,6 @@
 /** What the user drops or picks: files, a folder or a zip. */
 import type { DeliveryFinding } from '../../archive/model.ts';
+import { MAX_FOLDER_FILES, tooManyFiles } from '../../core/folderLimit.ts';
 import { messageOf } from '../../core/wording.ts';
 import { ask } from '../../worker/client.ts';
 import type { PlacedFile } from '../../worker/deliveryFiles.ts';
@@ -34,6 +35,7 @@ export async function takeFiles(files: readonly File[]): Promise<void> {
 
 /** The paths lose their first folder where all share it. */
 function takePlaced(all: readonly PlacedFile[], findings: readonly DeliveryFinding[]): void {
+  if (all.length > MAX_FOLDER_FILES) return announceFailure(tooManyFiles('The folder').message);
   const placed = all.filter(({ path }) => !SYSTEM_FILE.test(path));
   if (placed.length === 0) return announceFailure(findings.at(0)?.message ?? 'The folder holds no files.');
   const [root] = placed[0].path.split('/');
@@ -70,7 +72,7 @@ export function takeDrop(transfer: DataTransfer): void {
     const [placed, findings] = [new Array<PlacedFile>(), new Array<DeliveryFinding>()];
     const gather = async (entry: FileSystemEntry): Promise<void> => {
       const path = entry.fullPath.slice(1);
-      if (signal?.aborted) return;
+      if (signal?.aborted || placed.length > MAX_FOLDER_FILES) return;
       try {
         if (path.split('/').length > MAX_DEPTH)
           throw new Error(`it lies more than ${MAX_DEPTH} folders deep, as in a loop of links`);

@@ -12,7 +12,11 @@ import { type Grid, sketchOf } from './sketch.ts';
 import { coverageOf, summaryOf } from './summary.ts';
 
 /** Makes the streams that the file opens with, so that their tables are there before the pass. */
-function preview(recording: Recording, signals: Signals, { head, source }: ReadContext): Grid | undefined {
+function preview(
+  recording: Recording,
+  signals: Signals,
+  { head, headOffset = 0, source }: ReadContext,
+): Grid | undefined {
   const base = recording.start ?? 0;
   const bytes = head.subarray(base);
   let grid: Grid | undefined;
@@ -20,7 +24,7 @@ function preview(recording: Recording, signals: Signals, { head, source }: ReadC
     record({ view }, at, recordBytes) {
       // A record that is found only after garbage may be disproved by bytes beyond the head.
       if (!grid && at > 0 && at + recordBytes + recording.headerBytes > bytes.length) return;
-      grid ??= { offset: base + at, bytes: recordBytes };
+      grid ??= { offset: headOffset + base + at, bytes: recordBytes };
       signals.setupOf(view, at, recordBytes);
     },
     damage: () => undefined,
@@ -52,12 +56,13 @@ export function readRecording(context: ReadContext, recording: Recording): Readi
     damage: (bytes) => signals.damage(bytes),
   };
   const framing = new Framing(recording, sink, findings, source.size);
+  if (context.headOffset) framing.regions.push({ offset: 0, bytes: context.headOffset, title: 'PDS3 label' });
   return {
     variant: recording.variant,
     tables,
     regions: framing.regions,
     async index(job) {
-      await scan(source, job, (window) => framing.consume(window), recording.start);
+      await scan(source, job, (window) => framing.consume(window), (context.headOffset ?? 0) + (recording.start ?? 0));
       signals.finish();
       recording.finish?.();
     },
