@@ -1,7 +1,7 @@
 /** Installs the package outside the checkout, from `npm pack` and from the last commit by git URL, and uses it. */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -12,14 +12,9 @@ const root = resolve(import.meta.dirname, '../..');
 const sample = samplePath('odf-messenger-2007-155.dat');
 const FIRST_OBSERVABLE = 'observable\n-382738.663803100\n';
 
-const LIBRARY_USER = `
-import { exportText, openFile, openFileSource, unwatchedJob } from 'radioscope';
-const source = await openFileSource(${JSON.stringify(sample)});
-const { reading } = await openFile(source);
-await reading.index(unwatchedJob);
-const pieces = exportText(reading.tables[0], { columns: ['observable'], rows: { from: 0, to: 1 }, format: 'csv' }, unwatchedJob);
-for await (const piece of pieces) console.log(piece.trimEnd());
-await source.close();
+const libraryDoc = readFileSync(join(root, 'docs/library.md'), 'utf8');
+const [, EXAMPLE, EXAMPLE_OUTPUT] = /```js\n(.*?)```.*?```text\n(.*?)```/s.exec(libraryDoc);
+const TYPE_CHECK = `
 // @ts-expect-error The types must be real ones, not \`any\`.
 reading.noSuchMember;
 `;
@@ -36,6 +31,7 @@ async function checkPage(bin: string) {
     const script = /<script[^>]* src="([^"]+)"/.exec(page);
     assert.ok(script, 'The page loads a script.');
     assert.match((await fetch(new URL(script[1], url))).headers.get('content-type') ?? '', /javascript/);
+    assert.match(await (await fetch(`${url}sw.js`)).text(), /samples\/odf-messenger-2007-155\.dat/);
     assert.equal((await (await fetch(`${url}samples/odf-messenger-2007-155.dat`)).arrayBuffer()).byteLength, 576);
   } finally {
     await stop();
@@ -50,9 +46,9 @@ async function checkInstall(folder: string, specifier: string) {
   assert.equal(run(folder, bin, 'dump', sample, '--columns', 'observable', '--rows', '0:1'), FIRST_OBSERVABLE);
   await checkPage(bin);
 
-  writeFileSync(join(folder, 'user.ts'), LIBRARY_USER);
+  writeFileSync(join(folder, 'user.ts'), EXAMPLE + TYPE_CHECK);
   run(folder, join(root, 'node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', '--target', 'es2023', 'user.ts');
-  assert.equal(run(folder, process.execPath, 'user.js'), FIRST_OBSERVABLE);
+  assert.equal(run(folder, process.execPath, 'user.js'), EXAMPLE_OUTPUT);
   console.log(`The command, the page and the library work when installed from ${specifier}`);
 }
 
