@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -20,6 +21,25 @@ const contentSecurityPolicy: Plugin = {
   transformIndexHtml: () => [
     { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
   ],
+};
+
+/** Libraries that only workers load, which the page's own list of licences does not see. */
+const WORKER_LICENCES = [
+  '@echogarden/pffft-wasm/COPYING',
+  'fflate/LICENSE',
+  'hash-wasm/LICENSE',
+  'hyparquet/LICENSE',
+  'hyparquet-writer/LICENSE',
+  'xmlchars/LICENSE',
+];
+
+const workerLicences: Plugin = {
+  name: 'worker-licences',
+  generateBundle() {
+    const textOf = (path: string) => readFileSync(new URL(`node_modules/${path}`, import.meta.url), 'utf8');
+    const source = WORKER_LICENCES.map((path) => `## ${path}\n\n${textOf(path)}`).join('\n');
+    this.emitFile({ type: 'asset', fileName: 'licences-of-workers.txt', source });
+  },
 };
 
 /** The manifest, and a service worker that caches every built file. src/ui/offline.ts registers it. */
@@ -45,9 +65,10 @@ const installableApp = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, installableApp],
-  worker: { format: 'es' },
-  build: { outDir: 'dist/page', chunkSizeWarningLimit: 700 },
+  plugins: [react(), contentSecurityPolicy, workerLicences, installableApp],
+  // The FFT's loader names a Node module that it never asks for in a browser.
+  worker: { format: 'es', rolldownOptions: { external: ['module'] } },
+  build: { outDir: 'dist/page', chunkSizeWarningLimit: 700, license: { fileName: 'licences.txt' } },
   test: {
     include: ['tests/**/*.test.ts'],
     environment: 'node',

@@ -68,6 +68,7 @@ export const guide: FormatGuide = {
     'Stop at the end-of-file header. What follows is fill, even where it is not zero, and PDS3 labels count that fill one row short.',
   ],
   errata: [
+    'Appendix A.2 of TRK-2-18 reads as if the Doppler observable were added to the nominal frequency. In real files it is subtracted: a negative value means that the spacecraft approaches.',
     'The PDS guide once gives the high part of the reference frequency as 137097. It is 137079, as in the guide’s table.',
     'ESA’s document on level 1b processing takes 22 leap seconds off the time tag. None must be taken off.',
     'That document puts the milliseconds in the lowest 10 bits of word 2. They are in the highest 10.',

@@ -1,13 +1,12 @@
 import type { Maker } from '../product.ts';
-
-const FORMATS = ['odf', 'tnf', 'atdf'];
+import { DEFAULT_ORIGINATOR, roleOf } from './inputs.ts';
 
 export const tdm: Maker = {
   id: 'tdm',
   title: 'Tracking Data Message',
   description: 'Ramps, received frequency, range and angles of an ODF, TNF or ATDF, in the CCSDS keyword = value form.',
   settings: [
-    { id: 'originator', label: 'Originator', meaning: 'Who the message says made it.', default: 'RADIOSCOPE' },
+    { id: 'originator', label: 'Originator', meaning: 'Who the message says made it.', default: DEFAULT_ORIGINATOR },
     {
       id: 'turnaround',
       label: 'Turnaround ratios',
@@ -16,6 +15,6 @@ export const tdm: Maker = {
     },
   ],
   takesFiles: true,
-  roleOf: (file) => (FORMATS.includes(file.format.id) ? 'tracking data' : null),
+  roleOf,
   make: async (inputs, settings, job) => (await import('./program.ts')).makeMessages(inputs, settings, job),
 };

@@ -4,14 +4,14 @@ import type { OpenFile } from '../../formats/open.ts';
 import type { ProductFile, Products, Settings } from '../product.ts';
 import { parseTurnarounds, type Turnarounds } from './bands.ts';
 import { headerText } from './kvn.ts';
-import { tdm } from './maker.ts';
+import { DEFAULT_ORIGINATOR, roleOf } from './inputs.ts';
 import { Account, segmentTexts } from './message.ts';
 
 const bareName = ({ source }: OpenFile): string => source.name.replace(/^.*[/\\]/, '');
 
 function originatorOf(settings: Settings): string {
   const typed = settings.originator?.trim() ?? '';
-  const originator = typed === '' ? (tdm.settings[0].default ?? '') : typed;
+  const originator = typed === '' ? DEFAULT_ORIGINATOR : typed;
   if (/^[ -~]{1,200}$/.test(originator)) return originator;
   throw new UserError('The setting "originator" must be at most 200 printable ASCII characters.');
 }
@@ -58,7 +58,7 @@ function notesOf(file: OpenFile, name: string, { written, leftOut, rounded }: Ac
 export async function makeMessages(inputs: readonly OpenFile[], settings: Settings, job: Job): Promise<Products> {
   const [originator, ratios] = [originatorOf(settings), parseTurnarounds(settings.turnaround ?? '')];
   if (inputs.length === 0) throw new UserError('A Tracking Data Message needs an ODF, a TNF or an ATDF.');
-  const stranger = inputs.find((file) => tdm.roleOf(file) === null);
+  const stranger = inputs.find((file) => roleOf(file) === null);
   if (stranger) {
     throw new UserError(
       `${bareName(stranger)} is read as ${stranger.format.title}, but a Tracking Data Message needs an ODF, a TNF or an ATDF.`,
