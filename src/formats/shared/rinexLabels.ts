@@ -2,7 +2,7 @@
 
 const LABEL_COLUMN = 60;
 
-interface Labelled<Label extends string = string> {
+export interface Labelled<Label extends string = string> {
   readonly label: Label;
   /** What stands before the label. */
   readonly content: string;
