@@ -1,32 +1,15 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { byteSize, grouped } from '../../../src/core/wording.ts';
 import { labelledOdf } from '../../fixtures/labelledOdf.ts';
+import { buildCommand, TELL_PEAK } from '../command.ts';
 import { race, reportTime, timed } from '../measure.ts';
 
-const ROOT = resolve(import.meta.dirname, '../../..');
 const FEW = 200;
 /** How many times the memory of the small delivery counts as level. */
 const LEVEL = 1.5;
-const TELL_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
-
-/** The command as it is shipped, since a loader would add its own start to both times. */
-function build(folder: string) {
-  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-  execFileSync(process.execPath, [
-    tsc,
-    '-p',
-    join(ROOT, 'src/tsconfig.lib.json'),
-    '--declaration',
-    'false',
-    '--outDir',
-    join(folder, 'lib'),
-  ]);
-  for (const name of ['package.json', 'node_modules']) symlinkSync(join(ROOT, name), join(folder, name));
-  return join(folder, 'lib/cli/main.js');
-}
 
 /** All in one folder, which is the worst case for pairing. */
 function deliveryOf(command: string, folder: string, products: number) {
@@ -48,7 +31,7 @@ function deliveryOf(command: string, folder: string, products: number) {
 }
 
 export async function run(folder: string) {
-  const command = build(folder);
+  const command = buildCommand(folder);
   const [few, many] = [FEW, 10 * FEW].map((products) => deliveryOf(command, folder, products));
   reportTime(`Check ${grouped(10 * FEW)} products, against ${FEW}`, await race(many.check, few.check, 2), 10);
   const ratio = many.memory.peak / few.memory.peak;

@@ -1,27 +1,18 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
-import { rmSync, symlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { byteSize, grouped } from '../../../src/core/wording.ts';
 import { writeSyntheticOdf } from '../../fixtures/odf.ts';
+import { buildCommand, TELL_PEAK } from '../command.ts';
 
-const ROOT = resolve(import.meta.dirname, '../../..');
 const FEW = 1_000_000;
 /** How many times the memory of the small export counts as level. */
 const LEVEL = 1.5;
-const TELL_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
-
-/** The command as it is shipped, since a loader would add its own memory to both peaks. */
-function build(folder: string) {
-  const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', join(ROOT, 'src/tsconfig.lib.json')];
-  execFileSync(process.execPath, [...tsc, '--noCheck', '--declaration', 'false', '--outDir', join(folder, 'lib')]);
-  for (const name of ['package.json', 'node_modules']) symlinkSync(join(ROOT, name), join(folder, name));
-  return join(folder, 'lib/cli/main.js');
-}
 
 export async function run(folder: string) {
-  const command = build(folder);
+  const command = buildCommand(folder);
   const duck = await (await DuckDBInstance.create()).connect();
   for (const rows of [FEW, 10 * FEW]) writeSyntheticOdf(join(folder, `${rows}.odf`), rows);
 
