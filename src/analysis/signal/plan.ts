@@ -2,7 +2,7 @@
 import { clamp, divide, type Grid, type Stretch } from './grid.ts';
 
 /** A few milliseconds of work. */
-const BATCH_SAMPLES = 1 << 19;
+const BATCH_SAMPLES = 1 << 17;
 /** Reading through this many unwanted samples costs less than starting another read. */
 const SKIPPABLE_SAMPLES = 1 << 13;
 
