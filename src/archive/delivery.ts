@@ -1,7 +1,8 @@
 /** The files of a delivery while they are judged: which label has which data, and the findings so far. */
+import { directoryOf } from '../core/paths.ts';
 import { groupedBy } from '../core/grouping.ts';
 import type { DeliveryFinding, Judging } from './model.ts';
-import { directoryOf, inOrder, stemOf } from './paths.ts';
+import { inOrder, stemOf } from './paths.ts';
 import { type FileSummary, isLabel, type LabelSummary } from './summary.ts';
 
 export function isFault({ severity }: DeliveryFinding): boolean {

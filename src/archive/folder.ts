@@ -1,9 +1,10 @@
 /** What a file of a delivery can reach: its directory, all below that, and the LABEL directories above it. */
+import { directoryOf, nameOf } from '../core/paths.ts';
 import { groupedBy } from '../core/grouping.ts';
 import type { Folder } from '../core/bytes/folder.ts';
 import { UserError } from '../core/job.ts';
 import type { DeliveryEntry, DeliveryFiles } from './model.ts';
-import { directoriesAbove, directoryOf, nameOf } from './paths.ts';
+import { directoriesAbove } from './paths.ts';
 
 interface Reach {
   readonly names: readonly string[];

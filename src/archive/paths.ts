@@ -1,13 +1,5 @@
 /** Paths within a delivery: relative, with "/". */
-
-export function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
-/** With its closing "/", and empty at the top, so that a name can be appended. */
-export function directoryOf(path: string): string {
-  return path.slice(0, path.lastIndexOf('/') + 1);
-}
+import { directoryOf, nameOf } from '../core/paths.ts';
 
 /** A path's own directory and those above it, nearest first. */
 export function directoriesAbove(path: string): string[] {

@@ -1,4 +1,5 @@
 /** Deliveries: their files, the summary of each, and the verdict. */
+import { nameOf } from '../core/paths.ts';
 import type { FileSummary } from '../archive/inspect.ts';
 import type { DeliveryFiles, DeliveryFinding, DeliveryReport, FileReport, Judging } from '../archive/model.ts';
 import { type Severity, worstSeverity } from '../core/findings.ts';
@@ -43,7 +44,7 @@ export async function unpack(
   const { unzip } = await import('../archive/zip.ts');
   const { entries, findings } = await unzip(blobSource(zip, zip.name), job);
   return {
-    placed: entries.map(({ path, blob }) => ({ path, file: new File([blob], path.slice(path.lastIndexOf('/') + 1)) })),
+    placed: entries.map(({ path, blob }) => ({ path, file: new File([blob], nameOf(path)) })),
     findings,
   };
 }

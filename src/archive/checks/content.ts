@@ -1,4 +1,5 @@
 /** What a label says of its data, against what the data say. */
+import { nameOf } from '../../core/paths.ts';
 import { DAY_SECONDS } from '../../core/time/calendar.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { counted, duration, listed } from '../../core/wording.ts';
@@ -6,7 +7,6 @@ import { SPACECRAFT_CODES, spacecraftName } from '../../formats/shared/spacecraf
 import type { Delivery } from '../delivery.ts';
 import { findingOf, KINDS } from '../findingKinds.ts';
 import type { DeliveryFinding } from '../model.ts';
-import { nameOf } from '../paths.ts';
 import { type Declarations, type FileSummary, isDecoded, type Stated } from '../summary.ts';
 
 /** Labels round their times, and give the edge of a count interval where the data give its middle. */

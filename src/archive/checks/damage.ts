@@ -1,8 +1,8 @@
 /** A label, a decoder and a manifest may all see one fault. It becomes one finding, which names the other witnesses. */
+import { nameOf } from '../../core/paths.ts';
 import { PRODUCT } from '../../formats/shared/label/findingKinds.ts';
 import { type Delivery, isFault } from '../delivery.ts';
 import type { DeliveryFinding } from '../model.ts';
-import { nameOf } from '../paths.ts';
 import { type FileSummary, isLabel } from '../summary.ts';
 import type { ListEvidence } from './lists.ts';
 

@@ -1,4 +1,5 @@
 /** The convention of Mars Express, Rosetta and Venus Express radio science for names, data set ids and volume ids. */
+import { directoryOf, nameOf } from '../../core/paths.ts';
 import { groupedBy } from '../../core/grouping.ts';
 import { DAY_SECONDS } from '../../core/time/calendar.ts';
 import { Instant } from '../../core/time/instant.ts';
@@ -8,7 +9,7 @@ import { type EsaName, parseEsaName } from '../../formats/shared/fileNames/parse
 import { spacecraftName } from '../../formats/shared/spacecraft.ts';
 import type { Delivery } from '../delivery.ts';
 import { findingOf, KINDS } from '../findingKinds.ts';
-import { directoriesAbove, directoryOf, nameOf } from '../paths.ts';
+import { directoriesAbove } from '../paths.ts';
 import { type FileSummary, isDecoded, type LabelSummary } from '../summary.ts';
 import { hasAntenna, TIME_TOLERANCE_SECONDS } from './content.ts';
 

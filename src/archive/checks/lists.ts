@@ -1,11 +1,12 @@
 /** Checksum manifests, PDS3 index tables, PDS4 inventories and bundles, against the files. */
+import { directoryOf, nameOf } from '../../core/paths.ts';
 import { groupedBy } from '../../core/grouping.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { counted, grouped, listed } from '../../core/wording.ts';
 import type { Delivery } from '../delivery.ts';
 import { findingOf, KINDS } from '../findingKinds.ts';
 import type { DeliveryFinding } from '../model.ts';
-import { directoriesAbove, directoryOf, nameOf, stemOf } from '../paths.ts';
+import { directoriesAbove, stemOf } from '../paths.ts';
 import { type FileSummary, isLabel, type LabelSummary, type Listed, type Listing } from '../summary.ts';
 
 /** What the lists say against single files. Other checks may have seen the same faults, so none is a finding yet. */

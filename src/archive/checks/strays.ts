@@ -1,9 +1,10 @@
 /** Files that nothing accounts for, and files that are there twice. */
+import { nameOf } from '../../core/paths.ts';
 import { groupedBy } from '../../core/grouping.ts';
 import { counted } from '../../core/wording.ts';
 import type { Delivery } from '../delivery.ts';
 import { findingOf, KINDS } from '../findingKinds.ts';
-import { nameOf, stemOf } from '../paths.ts';
+import { stemOf } from '../paths.ts';
 import { type FileSummary, isDecoded, isLabel } from '../summary.ts';
 import type { ListEvidence } from './lists.ts';
 

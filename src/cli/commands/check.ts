@@ -1,9 +1,9 @@
 import { dirname, join } from 'node:path';
 import { type Command, Option } from 'commander';
+import { directoryOf, nameOf } from '../../core/paths.ts';
 import { ARCHIVE_FINDING_KINDS, findingOf, KINDS } from '../../archive/findingKinds.ts';
 import { judge } from '../../archive/judge.ts';
 import type { DeliveryReport, FileReport } from '../../archive/model.ts';
-import { directoryOf, nameOf } from '../../archive/paths.ts';
 import { type FileSummary, isLabel } from '../../archive/summary.ts';
 import { bufferSource } from '../../core/bytes/source.ts';
 import { counted } from '../../core/wording.ts';

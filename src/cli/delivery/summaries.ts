@@ -1,5 +1,6 @@
+import { directoryOf } from '../../core/paths.ts';
 import { groupedBy } from '../../core/grouping.ts';
-import { directoryOf, stemOf } from '../../archive/paths.ts';
+import { stemOf } from '../../archive/paths.ts';
 import { type FileSummary, isLabel } from '../../archive/summary.ts';
 import { labelOf } from '../../formats/shared/label/reading.ts';
 import { index, type InputOptions, openOptions, withOpenFile } from '../inputFile.ts';

@@ -1,6 +1,6 @@
 /** The report for people: one file, with no script and nothing to fetch. */
+import { directoryOf, nameOf } from '../../core/paths.ts';
 import type { Cause, DeliveryFinding, DeliveryReport, FileReport } from '../../archive/model.ts';
-import { directoryOf, nameOf } from '../../archive/paths.ts';
 import { SEVERITIES, type Severity, worstSeverity } from '../../core/findings.ts';
 import { byteSize, counted, grouped } from '../../core/wording.ts';
 import { Markup, markup } from '../markup.ts';

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { nameOf } from '../../core/paths.ts';
 import { worstSeverity } from '../../core/findings.ts';
 import { grouped } from '../../core/wording.ts';
 import { SeverityMark } from '../controls/SeverityMark.tsx';
@@ -31,7 +32,7 @@ export function ContactSheet({ delivery, count }: { delivery: Delivery; count: n
             <button title={path} onClick={() => showMember(delivery, path)}>
               <img alt="" src={`data:image/svg+xml,${encodeURIComponent(thumbnail?.svg ?? '')}`} />
               <span>
-                <SeverityMark severity={worstSeverity(findings)} /> {path.slice(path.lastIndexOf('/') + 1)}
+                <SeverityMark severity={worstSeverity(findings)} /> {nameOf(path)}
               </span>
               <small className="muted">{thumbnail?.title}</small>
             </button>

@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
+import { directoryOf, nameOf } from '../../core/paths.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { judge, type Membership } from '../state/deliveries.ts';
 import { showMember } from '../state/places.ts';
 
 const MAX_OFFERED = 200;
 const MAX_DATA_FILES = 3;
-
-const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
-const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
 /** Which label is in use for a data file, and the way between our reading of it and the label's. */
 export function LabelLink({ membership: { delivery, report } }: { membership: Membership }): ReactNode {
@@ -21,7 +19,7 @@ export function LabelLink({ membership: { delivery, report } }: { membership: Me
       </button>
     ));
   }
-  const beside = files.filter((file) => file.format.endsWith('-label') && folderOf(file.path) === folderOf(path));
+  const beside = files.filter((file) => file.format.endsWith('-label') && directoryOf(file.path) === directoryOf(path));
   const offered = [
     ...new Set([...labels, ...(label ? [label] : []), ...beside.slice(0, MAX_OFFERED).map((file) => file.path)]),
   ];
