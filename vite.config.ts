@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { assembleWat } from './vite.wat.ts';
 
 const POLICY = [
   "default-src 'self'",
@@ -65,9 +66,9 @@ const installableApp = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, workerLicences, installableApp],
+  plugins: [react(), assembleWat(), contentSecurityPolicy, workerLicences, installableApp],
   // The FFT's loader names a Node module that it never asks for in a browser.
-  worker: { format: 'es', rolldownOptions: { external: ['module'] } },
+  worker: { format: 'es', plugins: () => [assembleWat()], rolldownOptions: { external: ['module'] } },
   build: { outDir: 'dist/page', chunkSizeWarningLimit: 700, license: { fileName: 'licences.txt' } },
   test: {
     include: ['tests/**/*.test.ts'],

@@ -9,7 +9,7 @@ import { fileOf } from './files.ts';
 import type { PageJob } from './jobs.ts';
 import { remembered } from './recentResults.ts';
 import { type SampleCurve, signalPictures, type SignalPictures } from './signalPictures.ts';
-import { spectralPool } from './spectralPool.ts';
+import { spectralPool } from './spectral/pool.ts';
 
 export interface SignalRequest extends Omit<SurveyRequest, 'columns' | 'rows'> {
   readonly file: number;

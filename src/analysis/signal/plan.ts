@@ -1,8 +1,10 @@
 /** Which samples a survey reads, where its frames lie, and how they are dealt into batches. */
 import { clamp, divide, type Grid, type Stretch } from './grid.ts';
 
-/** A few milliseconds of work. */
-const BATCH_SAMPLES = 1 << 17;
+/** In samples: from a millisecond of work to a few. Each batch costs two messages, so long surveys take larger ones. */
+const BATCH_SIZES = [1 << 17, 1 << 20] as const;
+/** Enough to keep every worker busy to the end, and the picture growing smoothly. */
+const BATCHES_WANTED = 256;
 /** Reading through this many unwanted samples costs less than starting another read. */
 const SKIPPABLE_SAMPLES = 1 << 13;
 
@@ -59,7 +61,7 @@ export function subsetOf(cells: readonly Cell[], most: number, fftLength: number
 }
 
 /** Frames are spread evenly over the cell, overlapping just enough to cover it. A short cell has one, about its middle. */
-function piecesOf(cell: Cell, column: number, { fftLength, width, steps }: Grid): Piece[] {
+function piecesOf(cell: Cell, column: number, { fftLength, width, steps }: Grid, batchSize: number): Piece[] {
   const piece = (from: number, to: number, frames: number, firstFrame: number, hop: number): Piece => {
     const segments: Piece['segments'][number][] = [];
     divide({ from, to, origin: cell.origin }, width, steps, (step, from, to) => segments.push({ step, from, to }));
@@ -73,7 +75,7 @@ function piecesOf(cell: Cell, column: number, { fftLength, width, steps }: Grid)
   }
   const frames = Math.ceil((to - from) / fftLength);
   const hop = (to - from - fftLength) / (frames - 1);
-  const count = Math.ceil(frames / Math.max(1, BATCH_SAMPLES / fftLength));
+  const count = Math.ceil(frames / Math.max(1, batchSize / fftLength));
   const startOf = (frame: number): number => (frame === frames ? to : from + Math.round(frame * hop));
   return Array.from({ length: count }, (_, index) => {
     const [first, next] = [index, index + 1].map((edge) => Math.floor((edge * frames) / count));
@@ -89,15 +91,17 @@ function follows(before: Batch, after: Batch): boolean {
 
 /** In the order of the columns, whatever that of the file, so that few columns are unfinished at any moment. */
 export function batchesOf(cells: readonly (readonly Cell[])[], grid: Grid): Batch[] {
+  const samples = cells.flat().reduce((sum, { from, to }) => sum + to - from, 0);
+  const size = clamp(samples / BATCHES_WANTED, ...BATCH_SIZES);
   const batches: Batch[] = [];
-  for (const piece of cells.flatMap((own, column) => own.flatMap((cell) => piecesOf(cell, column, grid)))) {
+  for (const piece of cells.flatMap((own, column) => own.flatMap((cell) => piecesOf(cell, column, grid, size)))) {
     const { segments, frames, firstFrame, hop } = piece;
     const framesEnd = frames ? firstFrame + Math.round((frames - 1) * hop) + grid.fftLength : 0;
     const from = Math.min(segments[0].from, firstFrame);
     const to = Math.max(segments[segments.length - 1].to, framesEnd);
     const batch = { from, to, work: Math.max(to - from, frames * grid.fftLength), pieces: [piece] };
     const last = batches.at(-1);
-    if (last && follows(last, batch) && Math.max(last.work + batch.work, to - last.from) <= BATCH_SAMPLES) {
+    if (last && follows(last, batch) && Math.max(last.work + batch.work, to - last.from) <= size) {
       last.to = to;
       last.work += batch.work;
       last.pieces.push(piece);

@@ -1,6 +1,7 @@
 /** The work on one batch of samples. It runs in place or in a worker of the pool. */
 import { doublePrecisionFft, type Fft, type FftMaker } from './fft.ts';
-import { addPower, loadComplex, loadReal, type Tally, tallyValues } from './kernels.ts';
+import type { Tally } from './kernels.ts';
+import { type LoopsMaker, plainLoops, type TaskLoops } from './loops.ts';
 import type { Batch, Piece } from './plan.ts';
 import type { WindowName } from './survey.ts';
 import { CONSTANT_REACH, windowWeights } from './windows.ts';
@@ -65,42 +66,48 @@ function transformFor({ fftLength, window }: SpectralTask, makeFft: FftMaker): T
   return latest;
 }
 
-function tally({ arrays, batch, offset, levels }: SpectralTask, channel: number, from: number, to: number): Tally {
-  const stride = offset.length;
-  const values = arrays.values.subarray((from - batch.from) * stride + channel, (to - batch.from) * stride);
-  const counts = arrays.counts.subarray(channel * levels.count, (channel + 1) * levels.count);
-  const found = tallyValues(values, stride, offset[channel], counts, 1 / levels.step, 0.5 - levels.first / levels.step);
-  return { ...found, leastAt: from + found.leastAt / stride, greatestAt: from + found.greatestAt / stride };
-}
-
-function addFrames(task: SpectralTask, makeFft: FftMaker, piece: Piece, power: Float64Array, nearZero: number[]): void {
-  const { complex, offset, fftLength, arrays } = task;
-  const { transform, weights, input, output } = transformFor(task, makeFft);
+function addFrames(
+  { complex, fftLength, batch }: SpectralTask,
+  { transform, input, output }: Fft,
+  loops: TaskLoops,
+  piece: Piece,
+  power: Float64Array,
+  nearZero: number[],
+): void {
   const startOf = (frame: number): number =>
-    frame < piece.frames ? (piece.firstFrame - task.batch.from + Math.round(frame * piece.hop)) | 0 : -1;
-  for (let frame = 0; frame < piece.frames; frame += complex ? 1 : 2) {
-    if (complex) loadComplex(input, weights, arrays.values, 2 * startOf(frame), offset[0], offset[1]);
-    else loadReal(input, weights, arrays.values, startOf(frame), startOf(frame + 1), offset[0]);
-    transform();
-    addPower(output, power);
-    for (let at = 0; at < nearZero.length; at++)
-      nearZero[at] += output[(at - 2 * CONSTANT_REACH) & (2 * fftLength - 1)];
-  }
+    frame < piece.frames ? (piece.firstFrame - batch.from + Math.round(frame * piece.hop)) | 0 : -1;
+  loops.sumPower(power, (add) => {
+    for (let frame = 0; frame < piece.frames; frame += complex ? 1 : 2) {
+      loops.load(input, startOf(frame), startOf(frame + 1));
+      transform();
+      add(output);
+      for (let at = 0; at < nearZero.length; at++)
+        nearZero[at] += output[(at - 2 * CONSTANT_REACH) & (2 * fftLength - 1)];
+    }
+  });
 }
 
-export function runSpectralTask(task: SpectralTask, makeFft: FftMaker = doublePrecisionFft): SpectralResult {
-  const { batch, fftLength, offset, arrays } = task;
+export function runSpectralTask(
+  task: SpectralTask,
+  makeFft: FftMaker = doublePrecisionFft,
+  makeLoops: LoopsMaker = plainLoops,
+): SpectralResult {
+  const { batch, fftLength, arrays } = task;
+  const fft = transformFor(task, makeFft);
+  const loops = makeLoops(task, fft.weights);
   const tallies: Tally[] = [];
   const nearZero = new Array<number>(2 * (2 * CONSTANT_REACH + 1)).fill(0);
   let column = -1;
   let used = 0;
   for (const piece of batch.pieces) {
     for (const { from, to } of piece.segments)
-      for (let channel = 0; channel < offset.length; channel++) tallies.push(tally(task, channel, from, to));
+      for (const found of loops.tally(from - batch.from, to - batch.from))
+        tallies.push({ ...found, leastAt: batch.from + found.leastAt, greatestAt: batch.from + found.greatestAt });
     if (piece.frames === 0) continue;
     if (piece.column !== column) arrays.powers.fill(0, used, (used += fftLength));
     column = piece.column;
-    addFrames(task, makeFft, piece, arrays.powers.subarray(used - fftLength, used), nearZero);
+    addFrames(task, fft, loops, piece, arrays.powers.subarray(used - fftLength, used), nearZero);
   }
+  loops.finish();
   return { arrays, tallies, nearZero };
 }

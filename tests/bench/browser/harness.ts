@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { type Browser, chromium } from '@playwright/test';
 import sirv from 'sirv';
 import { build } from 'vite';
+import viteConfig from '../../../vite.config.ts';
 import { findChromium } from '../../e2e/chromium.ts';
 import type { Outcome } from './outcome.ts';
 import type { Task } from './worker.ts';
@@ -26,7 +27,7 @@ async function servePage(outDir: string) {
     configFile: false,
     root: import.meta.dirname,
     logLevel: 'warn',
-    worker: { format: 'es' },
+    worker: viteConfig.worker,
     build: { outDir, emptyOutDir: true },
   });
   const server = createServer(sirv(outDir));

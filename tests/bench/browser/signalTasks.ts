@@ -6,7 +6,7 @@ import type { SampleStream } from '../../../src/core/samples.ts';
 import { openFile } from '../../../src/formats/open.ts';
 import { blobSource } from '../../../src/worker/blobSource.ts';
 import { WorkerJob } from '../../../src/worker/jobs.ts';
-import { spectralPool } from '../../../src/worker/spectralPool.ts';
+import { spectralPool } from '../../../src/worker/spectral/pool.ts';
 
 const REQUEST = {
   span: null,

@@ -10,8 +10,8 @@ import { race, reportTime } from '../measure.ts';
 
 const RECORDING = { seconds: 500, rate: 1e6, bits: 8, amplitude: 0.1, noise: 0.15 };
 const CN0 = 10 * Math.log10((RECORDING.amplitude ** 2 * RECORDING.rate) / (2 * RECORDING.noise ** 2));
-const RATE_AIM = 0.5;
-const ROUNDS = 2;
+const RATE_AIM = 0.6;
+const ROUNDS = 3;
 
 function check({ fftLength, filledShare, medianCn0 }: Picture) {
   assert.deepEqual({ fftLength, filledShare }, { fftLength: 1024, filledShare: 1 });

@@ -2,6 +2,7 @@
  * Samples to floats. In every coding each bit has a fixed worth, so a number is a sum of one table entry for each byte
  * that holds bits of it. A few tight loops over such tables serve every packing.
  */
+import { viewOf } from '../../../core/bytes/source.ts';
 import { bitsOf, componentsOf } from './packing.ts';
 import type { Packing, Pieces } from './recording.ts';
 
@@ -68,6 +69,43 @@ function fourOfOneByte([a, b, c, d]: Term[], slot: number, stride: number, width
   };
 }
 
+function wordOf({ byte }: Term): number {
+  return byte & ~3;
+}
+
+function shareWord(terms: Term[], stride: number): boolean {
+  return terms.every((term) => wordOf(term) === wordOf(terms[0]) && wordOf(term) + 4 <= stride);
+}
+
+/** Where the four bytes share a word, one load serves them all. */
+function fourOfOneWord(terms: Term[], slot: number, stride: number, width: number): Loop {
+  const word = wordOf(terms[0]);
+  const tables = Float32Array.from(terms.flatMap(({ table }) => [...table]));
+  const shifts = terms.map(({ byte }) => 8 * (byte - word));
+  return (bytes, at, out, to, end) => {
+    const view = viewOf(bytes);
+    const table = tables;
+    const sa = shifts[0] | 0,
+      sb = shifts[1] | 0,
+      sc = shifts[2] | 0,
+      sd = shifts[3] | 0;
+    const step = stride | 0,
+      advance = width | 0,
+      stop = end | 0;
+    for (let p = (at + word) | 0, o = (to + slot) | 0; o < stop; p = (p + step) | 0, o = (o + advance) | 0) {
+      const bits = view.getInt32(p, true);
+      const a = table[(bits >> sa) & 255],
+        b = table[((bits >> sb) & 255) | 256],
+        c = table[((bits >> sc) & 255) | 512],
+        d = table[((bits >> sd) & 255) | 768];
+      out[o] = a;
+      out[(o + 1) | 0] = b;
+      out[(o + 2) | 0] = c;
+      out[(o + 3) | 0] = d;
+    }
+  };
+}
+
 function twoOfTwoBytes([a, b, c, d]: Term[], slot: number, stride: number, width: number): Loop {
   return (bytes, at, out, to, end) => {
     const ta = a.table,
@@ -110,7 +148,15 @@ function loopsOf(numbers: Term[][], stride: number): Loop[] {
     const count = next(4, 1) ? 4 : next(2, 2) ? 2 : 1;
     const terms = numbers.slice(slot, slot + count).flat();
     if (count === 1) loops.push(...terms.map((term, n) => oneTerm(term, n > 0, slot, stride, width)));
-    else loops.push((count === 4 ? fourOfOneByte : twoOfTwoBytes)(terms, slot, stride, width));
+    else
+      loops.push(
+        (count === 2 ? twoOfTwoBytes : shareWord(terms, stride) ? fourOfOneWord : fourOfOneByte)(
+          terms,
+          slot,
+          stride,
+          width,
+        ),
+      );
     slot += count;
   }
   return loops;

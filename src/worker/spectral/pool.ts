@@ -1,5 +1,5 @@
 /** Workers that transform samples, so that a survey uses every core. */
-import { buffersOf, type SpectralPool, type SpectralResult } from '../analysis/signal/spectralTask.ts';
+import { buffersOf, type SpectralPool, type SpectralResult } from '../../analysis/signal/spectralTask.ts';
 
 /** One thread reads and decodes for all of them, and cannot feed more. */
 const MOST_WORKERS = 6;
