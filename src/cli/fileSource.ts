@@ -1,7 +1,8 @@
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { bufferedStream, type ByteSource, fileChanged } from '../core/bytes/source.ts';
+import { type ByteSource, fileChanged } from '../core/bytes/source.ts';
 import { UserError } from '../core/job.ts';
+import { readAhead } from './readAhead.ts';
 import { systemReason } from './systemError.ts';
 
 export interface FileSource extends ByteSource {
@@ -29,14 +30,7 @@ function sourceOn(handle: FileHandle, path: string, size: number): FileSource {
     name: basename(path),
     size,
     read: (offset, length) => fill(new Uint8Array(Math.max(0, Math.min(length, size - offset))), offset),
-    stream(start, end) {
-      let position = start;
-      const fillNext = (target: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> => {
-        position += target.length;
-        return fill(target, position - target.length);
-      };
-      return bufferedStream(end - start, fillNext, () => Promise.resolve());
-    },
+    stream: (start, end) => readAhead(start, end, fill),
     close: () => handle.close(),
   };
 }

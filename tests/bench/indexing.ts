@@ -10,7 +10,7 @@ import { withFileInChromium } from './browser/harness.ts';
 import { outcomeOf, type Outcome } from './browser/outcome.ts';
 import { race, reportMemory, reportRate, timed } from './measure.ts';
 
-const RATE_AIM = 0.6;
+const RATE_AIM = 0.7;
 const MEMORY_AIM = 0.05;
 
 async function stream(path: string) {

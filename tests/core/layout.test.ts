@@ -17,7 +17,7 @@ const hex = (text: string) => new Uint8Array(Buffer.from(text.replaceAll(' ', ''
 function byKernel(layout: Layout, id: string, record: Uint8Array, origin = 0) {
   const out = new Float64Array(1);
   kernelOf(layout, layout.entry(id)!, 0)(
-    { bytes: record, view: viewOf(record), positions: Int32Array.of(0) },
+    { bytes: record, view: viewOf(record), positions: Int32Array.of(0), stride: 0 },
     0,
     1,
     out,

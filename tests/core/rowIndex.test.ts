@@ -83,3 +83,10 @@ it('pads a cut record with zeros, and refuses a row that is not there', async ()
   await expect(chunks(3).next()).rejects.toThrow('not all among 2 rows');
   expect.assertions(2);
 });
+
+it('unevenly spaced rows keep their offsets where a page of them spans more than 4 GB', () => {
+  const index = new RowIndex();
+  const offsetOf = (row: number) => 2 ** 33 + row * row * 301;
+  for (let row = 0; row < 9000; row++) index.add(offsetOf(row), 10);
+  for (const row of [0, 1, 3777, 4095, 4096, 8191, 8999]) expect(index.offsetOf(row)).toBe(offsetOf(row));
+});

@@ -12,6 +12,8 @@ export interface Records {
   readonly bytes: Uint8Array;
   readonly view: DataView;
   readonly positions: Int32Array;
+  /** Where record `i` is known to start at `i · stride`, which is quicker to work out than to look up; else 0. */
+  readonly stride: number;
 }
 
 /** Writes `value − origin` of records `from..to` into the same places of `out`. Missing data is NaN. */

@@ -27,6 +27,7 @@ export function wordOf(layout: Layout, entry: Entry): Word | null {
 
 function oneWord(word: Word, records: Records, from: number, to: number, out: Float64Array, origin: number): void {
   const { view, positions } = records;
+  const stride = records.stride | 0;
   const byte = word.byte | 0,
     left = word.left | 0,
     right = word.right | 0,
@@ -37,18 +38,19 @@ function oneWord(word: Word, records: Records, from: number, to: number, out: Fl
   const bias = origin * divisor;
   if (!word.littleEndian && multiplier === 1 && divisor === 1) {
     for (let i = from | 0, end = to | 0; i < end; i++) {
-      out[i] = (((view.getInt32((positions[i] + byte) | 0) << left) ^ flip) >> right) + lift - bias;
+      const at = stride === 0 ? positions[i] : Math.imul(i, stride);
+      out[i] = (((view.getInt32((at + byte) | 0) << left) ^ flip) >> right) + lift - bias;
     }
   } else if (word.littleEndian) {
     for (let i = from | 0, end = to | 0; i < end; i++) {
+      const at = stride === 0 ? positions[i] : Math.imul(i, stride);
       out[i] =
-        (((((view.getInt32((positions[i] + byte) | 0, true) << left) ^ flip) >> right) + lift) * multiplier - bias) /
-        divisor;
+        (((((view.getInt32((at + byte) | 0, true) << left) ^ flip) >> right) + lift) * multiplier - bias) / divisor;
     }
   } else {
     for (let i = from | 0, end = to | 0; i < end; i++) {
-      out[i] =
-        (((((view.getInt32((positions[i] + byte) | 0) << left) ^ flip) >> right) + lift) * multiplier - bias) / divisor;
+      const at = stride === 0 ? positions[i] : Math.imul(i, stride);
+      out[i] = (((((view.getInt32((at + byte) | 0) << left) ^ flip) >> right) + lift) * multiplier - bias) / divisor;
     }
   }
 }
@@ -64,6 +66,7 @@ function twoWords(
   origin: number,
 ): void {
   const { view, positions } = records;
+  const stride = records.stride | 0;
   const byte = high.byte | 0,
     left = high.left | 0,
     right = high.right | 0,
@@ -80,7 +83,7 @@ function twoWords(
     lowDivisor = +low.divisor;
   const bias = origin * divisor;
   for (let i = from | 0, end = to | 0; i < end; i++) {
-    const at = positions[i];
+    const at = stride === 0 ? positions[i] : Math.imul(i, stride);
     const highCount = (((view.getInt32((at + byte) | 0) << left) ^ flip) >> right) + lift;
     const lowCount = (((view.getInt32((at + lowByte) | 0) << lowLeft) ^ lowFlip) >> lowRight) + lowLift;
     out[i] = (highCount * multiplier - bias) / divisor + (lowCount * lowMultiplier) / lowDivisor;
@@ -98,6 +101,7 @@ function wholeAndFraction(
   origin: number,
 ): void {
   const { view, positions } = records;
+  const stride = records.stride | 0;
   const byte = high.byte | 0,
     flip = high.flip | 0,
     lift = high.lift - origin;
@@ -106,7 +110,7 @@ function wholeAndFraction(
     lowLift = +low.lift;
   const divisor = low.divisor / low.multiplier;
   for (let i = from | 0, end = to | 0; i < end; i++) {
-    const at = positions[i];
+    const at = stride === 0 ? positions[i] : Math.imul(i, stride);
     out[i] =
       (view.getInt32((at + byte) | 0) ^ flip) +
       lift +

@@ -61,7 +61,7 @@ export async function* recordChunks(
       const own = offsetAt(done);
       place(length, own);
       const rest = bytes.subarray(own - base);
-      yield { bytes: rest, view: viewOf(rest), positions, base: own, first: done, length };
+      yield { bytes: rest, view: viewOf(rest), positions, stride: placed.stride || 0, base: own, first: done, length };
       done += length;
     }
   }

@@ -7,13 +7,21 @@ const PAGE_ROWS = 4096;
 interface Page {
   readonly start: number;
   readonly stride: number;
-  readonly offsets: Float64Array | null;
+  /** From `start`. */
+  readonly offsets: Uint32Array | Float64Array | null;
 }
 
 function fillEvenly(out: Int32Array, from: number, to: number, first: number, stride: number): void {
   const step = stride | 0;
   const end = to | 0;
   for (let i = from | 0, position = first | 0; i < end; i++, position = (position + step) | 0) out[i] = position;
+}
+
+function fromFirst(offsets: Float64Array): Uint32Array | Float64Array {
+  const { length, 0: first } = offsets;
+  const distances = offsets[length - 1] - first < 2 ** 32 ? new Uint32Array(length) : new Float64Array(length);
+  for (let i = 0; i < length; i++) distances[i] = offsets[i] - first;
+  return distances;
 }
 
 /** Where each row's record starts. Offsets ascend; a record of several rows is added once for each. */
@@ -64,7 +72,7 @@ export class RowIndex {
     const within = row - pageNumber * PAGE_ROWS;
     if (pageNumber === this.pages.length) return this.open[within];
     const page = this.pages[pageNumber];
-    return page.offsets ? page.offsets[within] : page.start + within * page.stride;
+    return page.start + (page.offsets ? page.offsets[within] : within * page.stride);
   }
 
   /** Which of its record's rows this is. */
@@ -112,7 +120,8 @@ export class RowIndex {
         fillEvenly(out, done, end, page.start + within * page.stride - base, page.stride);
       } else {
         const offsets = page?.offsets ?? this.open;
-        for (let i = done; i < end; i++) out[i] = offsets[within + i - done] - base;
+        const shift = (page?.start ?? 0) - base;
+        for (let i = done; i < end; i++) out[i] = offsets[within + i - done] + shift;
       }
       done = end;
     }
@@ -128,7 +137,7 @@ export class RowIndex {
     const stride = open[1] - open[0];
     let regular = true;
     for (let i = 2; regular && i < PAGE_ROWS; i++) regular = open[i] - open[i - 1] === stride;
-    this.pages.push({ start: open[0], stride, offsets: regular ? null : open.slice() });
+    this.pages.push({ start: open[0], stride, offsets: regular ? null : fromFirst(open) });
     this.openCount = 0;
   }
 }

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { writeSyntheticAtdf } from '../../fixtures/atdf.ts';
 import { benchIndexing } from '../indexing.ts';
 
-/** 500 MB. */
-const DAYS = 20;
+/** 1 GB. */
+const DAYS = 40;
 
 export async function run(folder: string) {
   const path = join(folder, 'synthetic.tdf');

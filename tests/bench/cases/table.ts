@@ -13,6 +13,7 @@ import { race, reportTime, timed } from '../measure.ts';
 
 const ROWS = 5_000_000;
 const RECORD_BYTES = 36;
+const DECODE_AIM = 1.5;
 const AIM = 2;
 
 /** Two columns of an ODF orbit data record. Here they hold noise, which is the hard case for a sort or a filter. */
@@ -82,9 +83,9 @@ export async function run() {
       await race(
         timed(decode),
         timed(() => byHand(view, values)),
-        11,
+        21,
       ),
-      AIM,
+      DECODE_AIM,
     );
   }
 

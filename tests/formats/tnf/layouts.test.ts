@@ -13,7 +13,13 @@ const text = (layout: Layout, id: string, record: Uint8Array, repeat = 0) =>
 function quick(layout: Layout, id: string, bytes: Uint8Array, origin: number, repeat = 0) {
   const out = new Float64Array(1);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  kernelOf(layout, layout.entry(id, repeat)!, repeat)({ bytes, view, positions: Int32Array.of(0) }, 0, 1, out, origin);
+  kernelOf(layout, layout.entry(id, repeat)!, repeat)(
+    { bytes, view, positions: Int32Array.of(0), stride: 0 },
+    0,
+    1,
+    out,
+    origin,
+  );
   return out[0];
 }
 
