@@ -1,5 +1,5 @@
 /** 1234567 as "1,234,567", whatever the locale. */
-export function grouped(count: number): string {
+export function grouped(count: number | bigint): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 

@@ -62,3 +62,10 @@ export function reportMemory(title: string, held: number, fileBytes: number, aim
     share <= aim,
   );
 }
+
+/** For an aim that is a plain amount. */
+export function reportLimit(title: string, amount: number, aim: number, unit: string) {
+  console.log(
+    `  ${title}\n    ${Math.round(amount)} ${unit} (aim: at most ${Math.round(aim)} ${unit}) ${amount <= aim ? 'met' : 'MISSED'}`,
+  );
+}

@@ -1,4 +1,5 @@
-import { lazy, type ReactNode, useRef } from 'react';
+import { type ReactNode, useRef } from 'react';
+import { onDemand } from '../controls/onDemand.tsx';
 import { PaneBoundary } from '../controls/PaneBoundary.tsx';
 import { Split } from '../controls/Split.tsx';
 import '../state/address.ts';
@@ -17,10 +18,10 @@ import { Sidebar } from './Sidebar.tsx';
 import { TaskList } from './TaskList.tsx';
 import { TopBar } from './TopBar.tsx';
 
-const ProductsDialog = lazy(() => import('../products/ProductsDialog.tsx'));
-const Guide = lazy(() => import('../guide/Guide.tsx'));
-const Lesson = lazy(() => import('../guide/examples/Lesson.tsx'));
-const Dashboard = lazy(() => import('../delivery/Dashboard.tsx'));
+const ProductsDialog = onDemand(() => import('../products/ProductsDialog.tsx'));
+const Guide = onDemand(() => import('../guide/Guide.tsx'));
+const Lesson = onDemand(() => import('../guide/examples/Lesson.tsx'));
+const Dashboard = onDemand(() => import('../delivery/Dashboard.tsx'));
 
 /** The input is emptied, so that the same files can be picked again. */
 function picked(input: HTMLInputElement): File[] {

@@ -5,7 +5,7 @@ import { spanText } from '../controls/timeText.ts';
 import { Wait } from '../controls/Wait.tsx';
 import { reopenFile, stopReading } from '../state/opening.ts';
 import { useSettings } from '../state/settings.ts';
-import type { OpenedFile } from '../state/workspace.ts';
+import { type OpenedFile, useProgress } from '../state/workspace.ts';
 import { ParameterEntries } from './ParameterEntries.tsx';
 
 function readings({ id, title, variants }: FormatInfo): [string, string][] {
@@ -17,6 +17,7 @@ function readings({ id, title, variants }: FormatInfo): [string, string][] {
 
 export function FileHeading({ file, formats }: { file: OpenedFile; formats: readonly FormatInfo[] }): ReactNode {
   const dateStyle = useSettings((settings) => settings.dateStyle);
+  const progress = useProgress((shares) => shares[file.id] ?? 0);
   const { info, status, options } = file;
   const { spacecraft = [], start, stop } = info?.summary ?? {};
   const facts = [
@@ -31,7 +32,7 @@ export function FileHeading({ file, formats }: { file: OpenedFile; formats: read
         <p className="muted">{facts.filter(Boolean).join(' · ')}</p>
         <ParameterEntries file={file} />
         {status === 'reading' ? (
-          <Wait label="Reading" progress={file.progress} onCancel={() => stopReading(file.id)} />
+          <Wait label="Reading" progress={progress} onCancel={() => stopReading(file.id)} />
         ) : (
           <Choice
             label="Read as"
@@ -43,8 +44,7 @@ export function FileHeading({ file, formats }: { file: OpenedFile; formats: read
       </div>
       {(status === 'stopped' || status === 'failed') && (
         <p className="banner" role="alert">
-          {file.failure ??
-            `Reading was cancelled at ${Math.floor(file.progress * 100)} %. Only what came before is shown.`}
+          {file.failure ?? `Reading was cancelled at ${Math.floor(progress * 100)} %. Only what came before is shown.`}
           <button className="button" onClick={() => reopenFile(file)}>
             Read again
           </button>

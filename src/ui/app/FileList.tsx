@@ -4,16 +4,17 @@ import { byteSize } from '../../core/wording.ts';
 import { SeverityMark } from '../controls/SeverityMark.tsx';
 import { useDeliveries } from '../state/deliveries.ts';
 import { closeFile } from '../state/opening.ts';
-import { useWorkspace } from '../state/workspace.ts';
+import { useProgress, useWorkspace } from '../state/workspace.ts';
 
 export function FileList(): ReactNode {
   const { files, activeId } = useWorkspace();
+  const progress = useProgress();
   const checked = useDeliveries().loose?.report?.files;
   return (
     <ul className="file-list">
       {files
         .filter(({ origin }) => !origin)
-        .map(({ id, file, info, status, progress }) => (
+        .map(({ id, file, info, status }) => (
           <li key={id} className={id === activeId ? 'active' : undefined}>
             <button
               className="file"
@@ -34,7 +35,7 @@ export function FileList(): ReactNode {
               )}
               <span className="name">{file.name}</span>
               <small className="muted">
-                {status === 'reading' ? `${Math.floor(progress * 100)} %` : (info?.format.id ?? 'unread')} ·{' '}
+                {status === 'reading' ? `${Math.floor((progress[id] ?? 0) * 100)} %` : (info?.format.id ?? 'unread')} ·{' '}
                 {byteSize(file.size)}
               </small>
             </button>

@@ -1,7 +1,8 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { worstSeverity } from '../../core/findings.ts';
 import type { FileInfo, FormatInfo } from '../../worker/files.ts';
+import { onDemand } from '../controls/onDemand.tsx';
 import { PaneBoundary } from '../controls/PaneBoundary.tsx';
 import { LabelLink } from '../delivery/LabelLink.tsx';
 import { FindingsView } from '../findings/FindingsView.tsx';
@@ -18,19 +19,19 @@ interface View {
 }
 
 const VIEWS: readonly View[] = [
-  { id: 'overview', title: 'Overview', Content: lazy(() => import('../overview/OverviewView.tsx')) },
+  { id: 'overview', title: 'Overview', Content: onDemand(() => import('../overview/OverviewView.tsx')) },
   {
     id: 'label',
     title: 'Label',
-    Content: lazy(() => import('../label/LabelView.tsx')),
+    Content: onDemand(() => import('../label/LabelView.tsx')),
     suits: ({ isLabel }) => isLabel,
   },
-  { id: 'records', title: 'Records', Content: lazy(() => import('../records/RecordsView.tsx')) },
-  { id: 'plots', title: 'Plots', Content: lazy(() => import('../plots/PlotsView.tsx')) },
+  { id: 'records', title: 'Records', Content: onDemand(() => import('../records/RecordsView.tsx')) },
+  { id: 'plots', title: 'Plots', Content: onDemand(() => import('../plots/PlotsView.tsx')) },
   {
     id: 'signal',
     title: 'Signal',
-    Content: lazy(() => import('../signal/SignalView.tsx')),
+    Content: onDemand(() => import('../signal/SignalView.tsx')),
     suits: ({ streams }) => !!streams,
   },
   { id: 'findings', title: 'Findings', Content: FindingsView },

@@ -14,6 +14,7 @@ import { useAnswer } from '../state/useAnswer.ts';
 import { byteEvents } from './byteEvents.ts';
 import { classesOf, focusOf } from './byteLooks.ts';
 import type { ByteSpace } from './byteSpace.ts';
+import { RowBytes } from './RowBytes.tsx';
 
 const ROW_HEIGHT = 19;
 const BYTE_WIDTH = 21;
@@ -74,26 +75,21 @@ export function HexView({ space, revision, rowBytes, phase, onHover }: HexViewPr
 
   const width = addressWidth + rowBytes * (BYTE_WIDTH + CHARACTER_WIDTH) + GAP;
   const renderRow = (row: number, style: CSSProperties): ReactElement => {
-    const spans = (textOf: (byte: number) => string): ReactNode =>
-      Array.from({ length: rowBytes }, (_, n) => {
-        const offset = row * rowBytes - lead + n;
-        const at = offset - (page?.start ?? 0);
-        if (!page || at < 0 || at >= page.bytes.length) return <span key={n} />;
-        return (
-          <span key={n} className={classes[at]} data-offset={offset}>
-            {textOf(page.bytes[at])}
-          </span>
-        );
-      });
+    const first = row * rowBytes - lead;
+    const at = first - (page?.start ?? 0);
+    const [from, to] = [at, at + rowBytes].map((edge) => Math.max(0, edge));
     return (
       <div className="hex-row" style={{ ...style, minWidth: width }}>
         <span className="address muted" style={{ width: addressWidth }}>
           {startOf(row)}
         </span>
-        <span className="digits">{spans((byte) => byte.toString(16).padStart(2, '0'))}</span>
-        <span className="characters" aria-hidden>
-          {spans((byte) => (byte >= 32 && byte < 127 ? String.fromCharCode(byte) : '·'))}
-        </span>
+        <RowBytes
+          first={first}
+          length={rowBytes}
+          blanks={from - at}
+          codes={String.fromCharCode(...(page?.bytes.subarray(from, to) ?? []))}
+          classes={classes.slice(from, to).join()}
+        />
       </div>
     );
   };

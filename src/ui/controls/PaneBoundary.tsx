@@ -1,4 +1,4 @@
-import { Component, type ReactNode, Suspense } from 'react';
+import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../core/wording.ts';
 import { Notice } from './Notice.tsx';
 
@@ -15,7 +15,7 @@ export class PaneBoundary extends Component<{ children: ReactNode }, State> {
   }
 
   override render(): ReactNode {
-    if (this.state.failure === undefined) return <Suspense>{this.props.children}</Suspense>;
+    if (this.state.failure === undefined) return this.props.children;
     const again = (
       <button className="button" onClick={() => this.setState({ failure: undefined })}>
         Try again

@@ -86,8 +86,8 @@ export function useVirtualRows(rowCount: number, rowHeight: number): VirtualRows
         listRef={setList}
         {...attributes}
         tabIndex={0}
-        className="fill"
-        style={{ overflow: 'auto', overflowAnchor: 'none' }}
+        className={left > 0 ? 'fill scrolled-sideways' : 'fill'}
+        style={{ overflow: 'auto', overflowAnchor: 'none', contain: 'strict' }}
         rowComponent={Row}
         rowCount={Math.min(rowCount, WINDOW_ROWS)}
         rowHeight={rowHeight}

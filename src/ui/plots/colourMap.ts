@@ -24,16 +24,30 @@ const PALETTE = new Uint32Array(
   }).buffer,
 );
 
+function colourColumn(
+  levels: Float32Array,
+  pixels: Uint32Array,
+  bottom: number,
+  width: number,
+  least: number,
+  perLevel: number,
+): void {
+  for (let row = 0, at = bottom; row < levels.length; row++, at -= width) {
+    const shade = (levels[row] - least) * perLevel;
+    // A NaN meets neither condition.
+    if (shade > 0) pixels[at] = PALETTE[shade < 255 ? (shade + 0.5) | 0 : 255];
+    else if (shade <= 0) pixels[at] = PALETTE[0];
+  }
+}
+
 /** What is missing stays clear. */
 export function coloured({ columns, rows, levels }: Raster, [least, greatest]: Span): HTMLCanvasElement {
   const image = new ImageData(Math.max(columns, 1), Math.max(rows, 1));
   const pixels = new Uint32Array(image.data.buffer);
   const perLevel = 255 / (greatest - least || 1);
   for (let column = 0; column < columns; column++) {
-    for (let row = 0; row < rows; row++) {
-      const shade = Math.max(0, Math.min(255, (levels[column * rows + row] - least) * perLevel));
-      if (!Number.isNaN(shade)) pixels[(rows - 1 - row) * columns + column] = PALETTE[Math.round(shade)];
-    }
+    const own = levels.subarray(column * rows, (column + 1) * rows);
+    colourColumn(own, pixels, (rows - 1) * columns + column, columns, least, perLevel);
   }
   const canvas = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
   canvas.getContext('2d')?.putImageData(image, 0, 0);

@@ -15,6 +15,9 @@ const COLOURS = 8;
 const DASHES = [[], [6, 3], [2, 3]];
 /** Points get dots of their own where they are this many pixels apart on average. */
 const DOT_SPACING = 6;
+const SHAPES_IN_PATH = 8;
+
+type Spot = [number, number];
 
 export function colourName(curve: number): string {
   return `series-${curve % COLOURS}`;
@@ -37,6 +40,39 @@ function drawnIn([x, y]: number[], [towardsX, towardsY]: number[], box: Box): [n
   return edge === x || towardsX === x ? [x, y] : [edge, y + ((towardsY - y) * (edge - x)) / (towardsX - x)];
 }
 
+/** Draws shapes a few at a time: the cost of one path grows with the square of its edges that share a row of pixels. */
+function inShortPaths<T>(
+  shapes: readonly T[],
+  add: (path: Path2D, shape: T, isFirst: boolean) => void,
+  draw: (path: Path2D) => void,
+): void {
+  for (let from = 0; from < shapes.length; from += SHAPES_IN_PATH) {
+    const path = new Path2D();
+    shapes.slice(from, from + SHAPES_IN_PATH).forEach((shape, n) => add(path, shape, n === 0));
+    draw(path);
+  }
+}
+
+function paintLine(context: CanvasRenderingContext2D, spots: readonly Spot[], { flags }: Points, box: Box): void {
+  const ends = spots.flatMap((_, i) => (flags[i] === 0 ? [i] : []));
+  let [length, lengthDrawn] = [0, 0];
+  inShortPaths(
+    ends,
+    (path, i, isFirst) => {
+      const [from, to] = [drawnIn(spots[i - 1], spots[i], box), drawnIn(spots[i], spots[i - 1], box)];
+      if (isFirst || flags[i - 1] !== 0) path.moveTo(...from);
+      path.lineTo(...to);
+      length += Math.hypot(to[0] - from[0], to[1] - from[1]);
+    },
+    (path) => {
+      // The dashes go on where the last path left them.
+      context.lineDashOffset = lengthDrawn;
+      context.stroke(path);
+      lengthDrawn = length;
+    },
+  );
+}
+
 function paintCurve(
   context: CanvasRenderingContext2D,
   picture: Picture,
@@ -45,32 +81,35 @@ function paintCurve(
   scale: number,
 ): void {
   const { points, invalid, style } = curve;
+  const { flags } = points;
   const place = placer(picture, curve, box);
-  const [line, dots, crosses] = [new Path2D(), new Path2D(), new Path2D()];
-  const spots = Array.from({ length: points.length }, (_, i) => place(points, i));
-  const steps = spots.flatMap(([x], i) => (points.flags[i] === 0 ? [Math.abs(x - spots[i - 1][0])] : []));
+  const spotsOf = (own: Points): Spot[] => Array.from({ length: own.length }, (_, i) => place(own, i));
+  const spots = spotsOf(points);
+  paintLine(context, spots, points, box);
+
+  const steps = spots.flatMap(([x], i) => (flags[i] === 0 ? [Math.abs(x - spots[i - 1][0])] : []));
   const isSparse = steps.filter((step) => step > DOT_SPACING * scale).length > steps.length / 2;
   const radius = (style === 'points' && points.length > 2000 ? 1.1 : 1.9) * scale;
-  spots.forEach((spot, i) => {
-    const isJoined = points.flags[i] === 0;
-    if (isJoined && points.flags[i - 1] !== 0) line.moveTo(...drawnIn(spots[i - 1], spot, box));
-    if (isJoined) line.lineTo(...drawnIn(spot, spots[i - 1], box));
-    if (isSparse || (!isJoined && (i + 1 === points.length || points.flags[i + 1] !== 0))) {
-      dots.moveTo(spot[0] + radius, spot[1]);
-      dots.arc(spot[0], spot[1], radius, 0, 2 * Math.PI);
-    }
-  });
-  for (let i = 0; i < invalid.length; i++) {
-    const [x, y] = place(invalid, i);
-    for (const slope of [-1, 1]) {
-      crosses.moveTo(x - 3 * scale, y - 3 * scale * slope);
-      crosses.lineTo(x + 3 * scale, y + 3 * scale * slope);
-    }
-  }
-  context.stroke(line);
-  context.fill(dots);
+  inShortPaths(
+    spots.filter((_, i) => isSparse || (flags[i] !== 0 && (i + 1 === points.length || flags[i + 1] !== 0))),
+    (path, [x, y]) => {
+      path.moveTo(x + radius, y);
+      path.arc(x, y, radius, 0, 2 * Math.PI);
+    },
+    (path) => context.fill(path),
+  );
+
   context.setLineDash([]);
-  context.stroke(crosses);
+  inShortPaths(
+    spotsOf(invalid),
+    (path, [x, y]) => {
+      for (const slope of [-1, 1]) {
+        path.moveTo(x - 3 * scale, y - 3 * scale * slope);
+        path.lineTo(x + 3 * scale, y + 3 * scale * slope);
+      }
+    },
+    (path) => context.stroke(path),
+  );
 }
 
 /** `box` is in the canvas's pixels, of which `scale` make one of the page's. */

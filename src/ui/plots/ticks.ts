@@ -52,7 +52,7 @@ function numberLabels(values: readonly number[], step: number): string[] {
 }
 
 function titleOf({ label, unit }: Axis, origin = 0): string {
-  const less = origin === 0 ? '' : ` ${origin > 0 ? '−' : '+'} ${BigInt(Math.abs(origin)).toLocaleString('en-US')}`;
+  const less = origin === 0 ? '' : ` ${origin > 0 ? '−' : '+'} ${grouped(BigInt(Math.abs(origin)))}`;
   return `${label}${less}${unit ? ` (${unit})` : ''}`;
 }
 

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useId } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, useEffect, useId } from 'react';
 import type { DerivedDetail, FieldDetail } from '../../core/table/detail.ts';
 import { counted, grouped } from '../../core/wording.ts';
 import { Notice } from '../controls/Notice.tsx';
@@ -10,7 +10,13 @@ import type { KnownFile } from '../state/workspace.ts';
 import { placeText, FieldMeaning } from './FieldMeaning.tsx';
 import { placeAfter } from './gridCursor.ts';
 
-function ValueCells({ value, inBytes }: { value: FieldDetail | DerivedDetail; inBytes: boolean }): ReactNode {
+const ValueCells = memo(function ValueCells({
+  value,
+  inBytes,
+}: {
+  value: FieldDetail | DerivedDetail;
+  inBytes: boolean;
+}): ReactNode {
   const dateStyle = useSettings((settings) => settings.dateStyle);
   const stored = 'parts' in value ? null : value;
   const text = value.value !== null && value.type === 'time' ? timeText(value.value, dateStyle) : value.value;
@@ -27,7 +33,7 @@ function ValueCells({ value, inBytes }: { value: FieldDetail | DerivedDetail; in
       <span className="muted number">{stored ? placeText(stored, inBytes) : 'derived'}</span>
     </>
   );
-}
+});
 
 export function FieldsPane({ file }: { file: KnownFile }): ReactNode {
   const selectedId = useId();

@@ -1,45 +1,62 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
+import { shallow } from 'zustand/shallow';
 import type { SortOrder } from '../../core/table/sort.ts';
+import type { Column } from '../../core/table/table.ts';
 import type { DateStyle } from '../../core/time/instant.ts';
 import type { Cell } from '../../worker/rows.ts';
 import { timeText } from '../controls/timeText.ts';
 import type { PlacedColumn } from './gridColumns.ts';
 
-function alignment({ column }: PlacedColumn): string {
-  return column.type === 'text' || column.type === 'time' || column.codes ? 'cell' : 'cell number';
+function alignment({ type, codes }: Column): string {
+  return type === 'text' || type === 'time' || codes ? 'cell' : 'cell number';
 }
 
-interface GridCellProps {
-  placed: PlacedColumn;
-  cell?: Cell;
+/** Plain values, so that a cell is drawn again only when it has changed. It has no `text` until it is fetched. */
+interface GridCellProps extends Partial<Cell> {
+  column: Column;
+  index: number;
+  width: number;
   selected: boolean;
   /** Set on the cell under the cursor. */
   cursorId?: string;
   dateStyle: DateStyle;
-  onPress: (extend: boolean) => void;
 }
 
-export function GridCell({ placed, cell, selected, cursorId, dateStyle, onPress }: GridCellProps): ReactNode {
-  const { column, index, left, width } = placed;
-  const aside = cell?.words ?? cell?.unit;
+function CellContent({
+  column,
+  index,
+  width,
+  text,
+  words,
+  unit,
+  selected,
+  cursorId,
+  dateStyle,
+}: GridCellProps): ReactNode {
+  const aside = words ?? unit;
   return (
     <div
       role="gridcell"
       id={cursorId}
-      className={cell?.words ? 'cell' : alignment(placed)}
-      style={{ left, width }}
+      className={words || column.type === 'text' ? 'cell worded' : alignment(column)}
+      style={{ width }}
       aria-colindex={index + 2}
       aria-selected={selected}
       data-column={column.id}
-      title={cell?.words}
-      onMouseDown={(event) => onPress(event.shiftKey)}
+      title={words}
     >
-      {cell?.text === null && <em className="muted">missing</em>}
-      {cell?.text && (column.type === 'time' ? timeText(cell.text, dateStyle) : cell.text)}
+      {text === null && <em className="muted">missing</em>}
+      {text && (column.type === 'time' ? timeText(text, dateStyle) : text)}
       {aside && <span className="muted"> {aside}</span>}
     </div>
   );
 }
+
+/** Columns come anew with each report on a file that is being read, so they are compared by id. */
+export const GridCell = memo(
+  CellContent,
+  ({ column: before, ...a }, { column: after, ...b }) => before.id === after.id && shallow(a, b),
+);
 
 export function ColumnHeading({
   placed,
@@ -55,7 +72,7 @@ export function ColumnHeading({
   return (
     <div
       role="columnheader"
-      className={alignment(placed)}
+      className={alignment(column)}
       style={{ left, width }}
       aria-colindex={index + 2}
       aria-sort={order}

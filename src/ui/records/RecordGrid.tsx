@@ -112,21 +112,29 @@ export function RecordGrid(props: RecordGridProps): ReactNode {
         className={inBlock ? 'row current' : 'row'}
         style={{ ...style, minWidth: width }}
         aria-rowindex={position + 2}
+        onMouseDown={({ target, shiftKey }) => {
+          const id = (target as Element).closest<HTMLElement>('[data-column]')?.dataset.column;
+          const column = columns.findIndex((candidate) => candidate.id === id);
+          if (column >= 0) moveTo(cursorAt({ position, column }, shiftKey ? cursor?.anchor : undefined));
+        }}
       >
-        <div role="rowheader" className="gutter muted" style={{ width: gutter }}>
+        <div
+          role="rowheader"
+          className="gutter muted"
+          style={{ width: gutter, marginRight: (inView.at(0)?.left ?? gutter) - gutter }}
+        >
           {row === undefined ? '…' : grouped(row)}
         </div>
         {inView.map((column) => (
           <GridCell
             key={column.column.id}
-            placed={column}
-            cell={cells?.[column.column.id]}
+            column={column.column}
+            index={column.index}
+            width={column.width}
+            {...cells?.[column.column.id]}
             selected={inBlock && column.index >= block.first.column && column.index <= block.last.column}
             cursorId={cursor?.position === position && cursor.column === column.index ? cursorId : undefined}
             dateStyle={dateStyle}
-            onPress={(extend) =>
-              moveTo(cursorAt({ position, column: column.index }, extend ? cursor?.anchor : undefined))
-            }
           />
         ))}
       </div>

@@ -15,7 +15,7 @@ const PADDING = 18;
 const MAX_WORDS_WIDTH = 240;
 const MAX_TEXT_WIDTH = 900;
 /** Columns are drawn and fetched for this many pixels past the view, in steps of as many. */
-const STEP = 400;
+const STEP = 160;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
 /** Asked for once, since asking makes the browser work out all styles. */

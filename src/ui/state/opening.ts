@@ -4,7 +4,7 @@ import type { OpenOptions } from '../../formats/open.ts';
 import { ask, isCancellation, onWorkerCrash } from '../../worker/client.ts';
 import type { Origin } from '../../worker/files.ts';
 import { announceFailure } from './tasks.ts';
-import { type OpenedFile, updateFile, useWorkspace } from './workspace.ts';
+import { type OpenedFile, updateFile, useProgress, useWorkspace } from './workspace.ts';
 
 const REFRESH_MS = 400;
 const MAX_OPEN_MEMBERS = 8;
@@ -15,8 +15,9 @@ async function read({ id, file, options, origin }: OpenedFile): Promise<void> {
   const pass = new AbortController();
   passes.set(id, pass);
   let refreshed = 0;
+  const showProgress = (progress: number): void => useProgress.setState({ [id]: progress });
   const onProgress = (progress: number): void => {
-    updateFile(id, { progress });
+    showProgress(progress);
     if (performance.now() - refreshed < REFRESH_MS) return;
     refreshed = performance.now();
     ask('info', [id]).then(
@@ -26,9 +27,8 @@ async function read({ id, file, options, origin }: OpenedFile): Promise<void> {
   };
   let outcome: Partial<OpenedFile> = { status: 'read' };
   try {
-    const onOpening = (progress: number): void => updateFile(id, { progress });
     updateFile(id, {
-      info: await ask('open', [id, file, options, origin], { signal: pass.signal, onProgress: onOpening }),
+      info: await ask('open', [id, file, options, origin], { signal: pass.signal, onProgress: showProgress }),
     });
     if (pass.signal.aborted) outcome = { status: 'stopped' };
     else await ask('index', [id], { signal: pass.signal, onProgress });
@@ -43,7 +43,7 @@ async function read({ id, file, options, origin }: OpenedFile): Promise<void> {
 }
 
 function entryFor(file: File, options: OpenOptions, origin?: Origin): OpenedFile {
-  return { id: ++lastId, file, options, origin, status: 'reading', progress: 0, arrangements: {} };
+  return { id: ++lastId, file, options, origin, status: 'reading', arrangements: {} };
 }
 
 export function openFiles(chosen: readonly File[], sample?: string): void {

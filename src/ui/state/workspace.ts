@@ -38,7 +38,6 @@ export interface OpenedFile {
   readonly sample?: string;
   /** `stopped`: the user cancelled the pass, and what it had read is shown. */
   readonly status: 'reading' | 'read' | 'stopped' | 'failed';
-  readonly progress: number;
   readonly failure?: string;
   readonly info?: FileInfo;
   readonly selection?: Selection;
@@ -67,6 +66,9 @@ export const useWorkspace = create<Workspace>(() => ({
   dashboard: 'folder',
   view: 'overview',
 }));
+
+/** By file id, the share that has been read. It changes often, so it stands apart from what the views are drawn from. */
+export const useProgress = create<Readonly<Partial<Record<number, number>>>>(() => ({}));
 
 export function updateFile(id: number, change: Partial<OpenedFile>): void {
   useWorkspace.setState(({ files }) => ({

@@ -8,6 +8,7 @@ import sirv from 'sirv';
 import { build } from 'vite';
 import viteConfig from '../../../vite.config.ts';
 import { findChromium } from '../../e2e/chromium.ts';
+import { heldByWorkers } from './memory.ts';
 import type { Outcome } from './outcome.ts';
 import type { Task } from './worker.ts';
 
@@ -35,30 +36,6 @@ async function servePage(outDir: string) {
   return server;
 }
 
-/** The worker's heap and array buffers after a collection. Playwright has no session for a worker, hence the relay. */
-async function workerMemory(browser: Browser) {
-  const session = await browser.newBrowserCDPSession();
-  const { targetInfos } = await session.send('Target.getTargets');
-  const { targetId } = targetInfos.find(({ type }) => type === 'worker')!;
-  const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
-  let requests = 0;
-  const ask = (method: string) =>
-    new Promise<{ usedSize: number; backingStorageSize: number }>((resolve, reject) => {
-      const id = ++requests;
-      session.on('Target.receivedMessageFromTarget', ({ message }) => {
-        const answer = JSON.parse(message);
-        if (answer.id !== id) return;
-        if (answer.error) reject(new Error(`${method}: ${answer.error.message}`));
-        else resolve(answer.result);
-      });
-      session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) }).catch(reject);
-    });
-  await ask('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize } = await ask('Runtime.getHeapUsage');
-  await session.detach();
-  return usedSize + backingStorageSize;
-}
-
 async function busyMilliseconds(browser: Browser) {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
@@ -74,7 +51,7 @@ export async function withFileInChromium(path: string, folder: string, use: (fil
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     await page.setInputFiles('input', path);
     const run = (task: Task) => page.evaluate<{ milliseconds: number; outcome: Outcome }>(`runTask('${task}')`);
-    const memory = () => workerMemory(browser);
+    const memory = () => heldByWorkers(browser);
     await use({
       version: browser.version(),
       stream: async () => (await run('stream')).milliseconds,
