@@ -1,4 +1,4 @@
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useMemo, useRef } from 'react';
 import { onDemand } from '../controls/onDemand.tsx';
 import { PaneBoundary } from '../controls/PaneBoundary.tsx';
 import { Split } from '../controls/Split.tsx';
@@ -41,7 +41,10 @@ export function App(): ReactNode {
   const chosen = files.find(({ id }) => id === activeId);
   const delivery = chosen ? undefined : (deliveries[dashboard] ?? deliveries.folder);
   const file = chosen ?? (delivery ? undefined : files.at(0));
-  const pickers = { onPickFiles: () => filePicker.current?.click(), onPickFolder: () => folderPicker.current?.click() };
+  const pickers = useMemo(
+    () => ({ onPickFiles: () => filePicker.current?.click(), onPickFolder: () => folderPicker.current?.click() }),
+    [],
+  );
   return (
     <div className="stack">
       <input ref={filePicker} type="file" multiple hidden onChange={({ target }) => void takeFiles(picked(target))} />

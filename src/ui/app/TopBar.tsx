@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { FormatInfo } from '../../worker/files.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
@@ -36,7 +36,7 @@ function SettingsForm(): ReactNode {
   );
 }
 
-export function TopBar({
+export const TopBar = memo(function TopBar({
   formats,
   onPickFiles,
   onPickFolder,
@@ -82,4 +82,4 @@ export function TopBar({
       <KeyHelp />
     </header>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { startTransition, useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../core/wording.ts';
 import { type Answer, type Args, ask, isCancellation, type RequestName } from '../../worker/client.ts';
 
@@ -40,9 +40,13 @@ export function useAnswer<K extends RequestName>(name: K, args: Args<K> | null, 
       if (superseded) return;
       let soFar: Answer<K> | undefined;
       try {
-        const onPartial = (partial: unknown): void => setOutcome({ value: (soFar = partial as Answer<K>) });
+        // Answers that come in parts are pictures, whose drawing is spread over several tasks.
+        const onPartial = (partial: unknown): void =>
+          startTransition(() => setOutcome({ value: (soFar = partial as Answer<K>) }));
         const onProgress = (fraction: number): void => setProgress({ key, fraction });
-        setOutcome({ key, value: await ask(name, wanted, { signal: controller.signal, onProgress, onPartial }) });
+        const value = await ask(name, wanted, { signal: controller.signal, onProgress, onPartial });
+        if (soFar === undefined) setOutcome({ key, value });
+        else startTransition(() => setOutcome({ key, value }));
       } catch (error) {
         if (isCancellation(error) && superseded) return;
         setOutcome(isCancellation(error) ? { key, cancelled: true, value: soFar } : { key, failure: messageOf(error) });
