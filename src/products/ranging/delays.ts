@@ -1,5 +1,5 @@
 /** The models of what holds a signal up on its way. */
-export const LIGHT_SPEED = 299_792_458;
+import { LIGHT_SPEED } from '../../core/physics.ts';
 
 const ZERO_CELSIUS = 273.15;
 const WET_LAYER_METRES = 11_000;

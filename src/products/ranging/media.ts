@@ -1,12 +1,13 @@
 /** The corrections that depend on where the signal went: troposphere, ionosphere and the Sun's gravity. */
 import { type Job, UserError } from '../../core/job.ts';
+import { LIGHT_SPEED } from '../../core/physics.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { counted, duration } from '../../core/wording.ts';
 import type { OpenFile } from '../../formats/open.ts';
 import { klobucharDelay } from '../../formats/shared/klobucharModel.ts';
 import type { Acquisition } from './acquisition.ts';
 import { ionosphereOf, namesOf, requireNear, requireValues, seriesOf, sourcesOf } from './ancillary.ts';
-import { LIGHT_SPEED, relativisticDelay, troposphericPath } from './delays.ts';
+import { relativisticDelay, troposphericPath } from './delays.ts';
 import type { Options } from './options.ts';
 import { planetOf, type PlanetView, viewOf } from './planet.ts';
 import { apart, timeText } from './span.ts';

@@ -1,9 +1,11 @@
 /** What predict tables lack, taken from the position of the planet that the spacecraft is at. */
 import { Body, Equator, HelioDistance, Horizon, KM_PER_AU, MakeTime, Observer } from 'astronomy-engine';
+import { LIGHT_SPEED } from '../../core/physics.ts';
+import { DAY_SECONDS } from '../../core/time/calendar.ts';
 import { Instant } from '../../core/time/instant.ts';
 import type { Pointing } from '../../formats/shared/klobucharModel.ts';
 import type { Site } from '../../formats/shared/sites.ts';
-import { LIGHT_SPEED, type Triangle } from './delays.ts';
+import type { Triangle } from './delays.ts';
 
 const AU_METRES = KM_PER_AU * 1000;
 /** Days from 1970 to noon on 1 January 2000. */
@@ -27,7 +29,7 @@ export function planetOf(target: string, spacecraft: string): Body | undefined {
 /** For a signal received at `stamp`. The elevation is geometric, without refraction. */
 export function viewOf(planet: Body, site: Site, stamp: number): PlanetView {
   const { day, seconds } = Instant.ofStamp(stamp, 3);
-  const time = MakeTime(day - J2000_DAY + seconds.toNumber() / 86400);
+  const time = MakeTime(day - J2000_DAY + seconds.toNumber() / DAY_SECONDS);
   const observer = new Observer(site.latitude, site.longitude, site.height);
   const { ra, dec, dist } = Equator(planet, time, observer, true, false);
   const { azimuth, altitude } = Horizon(time, observer, ra, dec);
@@ -37,6 +39,6 @@ export function viewOf(planet: Body, site: Site, stamp: number): PlanetView {
     elevation: altitude,
     earthToTarget,
     sunToEarth: HelioDistance(Body.Earth, time) * AU_METRES,
-    sunToTarget: HelioDistance(planet, time.AddDays(-earthToTarget / LIGHT_SPEED / 86400)) * AU_METRES,
+    sunToTarget: HelioDistance(planet, time.AddDays(-earthToTarget / LIGHT_SPEED / DAY_SECONDS)) * AU_METRES,
   };
 }
