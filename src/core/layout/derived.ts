@@ -27,11 +27,11 @@ export function isDerived(entry: Quantity): entry is Derived {
 }
 
 function total(parts: Value[]): Decimal | null {
-  let result = new Decimal(0n);
+  let result: Decimal | null = null;
   for (const part of parts) {
     const exact = exactNumber(part);
     if (!exact) return null;
-    result = result.plus(exact);
+    result = result ? result.plus(exact) : exact;
   }
   return result;
 }

@@ -1,8 +1,8 @@
 import type { ByteSource } from '../bytes/source.ts';
 import type { Job } from '../job.ts';
-import { readValue } from '../layout/decode.ts';
 import { describeRecord } from '../layout/describe.ts';
 import type { Layout } from '../layout/layout.ts';
+import { valueReader } from '../layout/valueReaders.ts';
 import { ChunkRecords } from './chunkRecords.ts';
 import { ColumnKernels } from './columnKernels.ts';
 import { columnsOfLayouts } from './layoutColumns.ts';
@@ -95,7 +95,7 @@ export class LayoutTable implements Table {
       value(column, i) {
         if (column === OFFSET_COLUMN.id) return base + positions[i];
         if (records.isCutOff(column, i)) return null;
-        return readValue(records.layoutOf(i), column, records.bytesOf(i), records.repeatOf(i));
+        return valueReader(records.layoutOf(i), column, records.repeatOf(i))(chunk.bytes, positions[i]);
       },
       quantity(column, i) {
         return column === OFFSET_COLUMN.id ? OFFSET_COLUMN : records.layoutOf(i).entry(column, records.repeatOf(i));

@@ -12,6 +12,10 @@ function padded(value: number, width: number): string {
   return String(value).padStart(width, '0');
 }
 
+const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => padded(n, 2));
+// Records come in time order, so the last date nearly always holds.
+const lastDate = { day: NaN, calendar: '', ordinal: '' };
+
 /** A UTC time, exact to the resolution of `seconds`. */
 export class Instant {
   /** Days since 1970-01-01. */
@@ -68,16 +72,23 @@ export class Instant {
   }
 
   dateText(style: DateStyle): string {
-    const { year, month, dayOfMonth, dayOfYear } = dateOfDay(this.day);
-    const rest = style === 'ordinal' ? padded(dayOfYear, 3) : `${padded(month, 2)}-${padded(dayOfMonth, 2)}`;
-    return `${padded(year, 4)}-${rest}`;
+    if (this.day !== lastDate.day) {
+      const { year, month, dayOfMonth, dayOfYear } = dateOfDay(this.day);
+      lastDate.day = this.day;
+      lastDate.calendar = `${padded(year, 4)}-${padded(month, 2)}-${padded(dayOfMonth, 2)}`;
+      lastDate.ordinal = `${padded(year, 4)}-${padded(dayOfYear, 3)}`;
+    }
+    return lastDate[style];
   }
 
   clockText(): string {
-    const [whole, fraction] = this.seconds.toString().split('.');
-    const minutes = Math.min(Math.floor(+whole / 60), 1439);
-    const clock = [Math.floor(minutes / 60), minutes % 60, +whole - minutes * 60].map((part) => padded(part, 2));
-    return clock.join(':') + (fraction ? `.${fraction}` : '');
+    const { places } = this.seconds;
+    const text = this.seconds.toString();
+    const point = places === 0 ? text.length : text.length - places - 1;
+    const whole = Number(text.slice(0, point));
+    const minutes = Math.min(Math.floor(whole / 60), 1439);
+    const clock = `${TWO_DIGITS[Math.floor(minutes / 60)]}:${TWO_DIGITS[minutes % 60]}:${TWO_DIGITS[whole - minutes * 60]}`;
+    return clock + text.slice(point);
   }
 
   toString(): string {
