@@ -2,6 +2,7 @@
 import type { SchemaElement } from 'hyparquet-writer';
 import { type Job, stepOf, UserError } from '../core/job.ts';
 import { type Batch, columnOf, countOf, type RowRange, type Table } from '../core/table/table.ts';
+import { cellReader } from './cellReader.ts';
 import { ColumnSurvey, type Stored } from './parquetTypes.ts';
 
 export interface ParquetExport {
@@ -15,7 +16,8 @@ const GROUP_CELLS = 1 << 18;
 /** The footer, which is held to the end, has an entry for each column of each group. */
 const MIN_GROUP_ROWS = 1 << 14;
 
-type Visit = (batch: Batch, index: number, position: number) => void;
+/** `positionOf` says where a row of the batch stands among those visited. */
+type Visit = (batch: Batch, positionOf: (index: number) => number) => void;
 
 /** Visits the rows at the positions `from..to` of `rows`, in file order. */
 async function visitRows(
@@ -27,18 +29,14 @@ async function visitRows(
 ): Promise<void> {
   if ('from' in rows) {
     for await (const batch of table.batches({ from: rows.from + span.from, to: rows.from + span.to }, job)) {
-      for (let index = 0; index < batch.length; index++) visit(batch, index, batch.first + index);
+      visit(batch, (index) => batch.first + index);
     }
     return;
   }
   const some = rows.subarray(span.from, span.to);
   const order = Uint32Array.from(some.keys()).sort((a, b) => some[a] - some[b]);
-  for await (const batch of table.batches(
-    order.map((position) => some[position]),
-    job,
-  )) {
-    for (let index = 0; index < batch.length; index++) visit(batch, index, order[batch.first + index]);
-  }
+  const ascending = order.map((position) => some[position]);
+  for await (const batch of table.batches(ascending, job)) visit(batch, (index) => order[batch.first + index]);
 }
 
 function metadataOf(table: Table, ids: readonly string[]): { key: string; value: string }[] {
@@ -67,6 +65,7 @@ export async function* exportParquet(
 ): AsyncGenerator<Uint8Array> {
   if (columns.length === 0) throw new UserError('A Parquet file needs at least one column.');
   const surveys = columns.map((id) => new ColumnSurvey(columnOf(table, id).type));
+  const readers = columns.map((id) => cellReader(table, id));
   const { ByteWriter, ParquetWriter } = await import('hyparquet-writer');
   const groupRows = Math.max(MIN_GROUP_ROWS, Math.floor(GROUP_CELLS / columns.length));
   const groups = Array.from({ length: Math.ceil(countOf(rows) / groupRows) }, (_, n) => ({
@@ -74,7 +73,12 @@ export async function* exportParquet(
     to: Math.min((n + 1) * groupRows, countOf(rows)),
   }));
 
-  const survey: Visit = (batch, index) => columns.forEach((id, n) => surveys[n].add(batch.value(id, index)));
+  const survey: Visit = (batch) => {
+    for (const [n, read] of readers.entries()) {
+      const column = surveys[n];
+      for (let index = 0; index < batch.length && !column.needsText; index++) column.add(read(batch, index));
+    }
+  };
   for (const [step, group] of groups.entries()) {
     await visitRows(table, rows, group, survey, stepOf(stepOf(job, 0, 2), step, groups.length));
   }
@@ -93,11 +97,14 @@ export async function* exportParquet(
   };
   for (const [step, group] of groups.entries()) {
     const cells = columns.map(() => new Array<Stored | null>(countOf(group)).fill(null));
-    const store: Visit = (batch, index, position) =>
-      columns.forEach((id, n) => {
-        const value = batch.value(id, index);
-        if (value !== null && value !== undefined) cells[n][position] = storages[n].store(value);
-      });
+    const store: Visit = (batch, positionOf) => {
+      for (const [n, read] of readers.entries()) {
+        for (let index = 0; index < batch.length; index++) {
+          const value = read(batch, index);
+          if (value !== null && value !== undefined) cells[n][positionOf(index)] = storages[n].store(value);
+        }
+      }
+    };
     await visitRows(table, rows, group, store, stepOf(stepOf(job, 1, 2), step, groups.length));
     const columnData = columns.map((name, n) => ({ name, data: cells[n], offsetIndex: false }));
     await file.write({ columnData, rowGroupSize: groupRows });

@@ -21,15 +21,31 @@ const NANOSECOND_DAYS = 106_750;
 
 const TEXT: Storage = { element: { type: 'BYTE_ARRAY', converted_type: 'UTF8' }, store: valueText };
 
+const POWERS = Array.from({ length: MAX_DIGITS + 1 }, (_, n) => 10n ** BigInt(n));
+const tenTo = (exponent: number): bigint => POWERS.at(exponent) ?? 10n ** BigInt(exponent);
+
 function digitsAt({ digits, places }: Decimal, scale: number): bigint {
   if (scale === places) return digits;
-  return scale > places ? digits * 10n ** BigInt(scale - places) : digits / 10n ** BigInt(places - scale);
+  return scale > places ? digits * tenTo(scale - places) : digits / tenTo(places - scale);
 }
 
 /** The number that the value's text states. Null for NaN, an infinity or words. */
 function decimalOf(value: Present): Decimal | null {
   if (value instanceof Decimal) return value;
   return typeof value === 'number' ? Decimal.parse(String(value)) : null;
+}
+
+/** Codes repeat from row to row, and sharing their BigInt spares the collector. */
+function integerStorage(): Storage {
+  let [last, stored]: [Present, bigint] = [0, 0n];
+  return {
+    element: { type: 'INT64' },
+    store(value) {
+      if (value !== last) stored = value instanceof Decimal ? value.digits : BigInt(value as number);
+      last = value;
+      return stored;
+    },
+  };
 }
 
 function decimalStorage(precision: number, scale: number): Storage {
@@ -54,8 +70,9 @@ function timestampStorage(unit: 'MICROS' | 'NANOS', places: number): Storage {
 
 /** Is shown every value of a column, and then knows how to store them. */
 export class ColumnSurvey {
+  /** Once set, no further value changes anything. */
+  needsText: boolean;
   private readonly type: ValueType;
-  private needsText: boolean;
   private places = 0;
   private wholeDigits = 1;
   private greatestInteger = 0;
@@ -91,10 +108,7 @@ export class ColumnSurvey {
     const precision = Math.max(this.wholeDigits, String(this.greatestInteger).length) + this.places;
     if (precision > MAX_DIGITS) return TEXT;
     if (this.places > 0 || precision > INT64_DIGITS) return decimalStorage(precision, this.places);
-    return {
-      element: { type: 'INT64' },
-      store: (value) => (value instanceof Decimal ? value.digits : BigInt(value as number)),
-    };
+    return integerStorage();
   }
 
   private isFloat(): boolean {
@@ -134,7 +148,8 @@ export class ColumnSurvey {
     } else {
       const { digits, places } = exact;
       this.places = Math.max(this.places, places);
-      this.wholeDigits = Math.max(this.wholeDigits, String(digits < 0n ? -digits : digits).length - places);
+      const size = digits < 0n ? -digits : digits;
+      if (size >= tenTo(this.wholeDigits + places)) this.wholeDigits = String(size).length - places;
     }
   }
 }

@@ -1,8 +1,10 @@
 /** A table as CSV, TSV or JSON Lines, with every digit. */
 import { type Job, stepOf } from '../core/job.ts';
-import { type Batch, BATCH_ROWS, columnOf, mapRows, type RowRange, type Table } from '../core/table/table.ts';
+import { type Batch, BATCH_ROWS, mapRows, type RowRange, type Table } from '../core/table/table.ts';
 import { Decimal } from '../core/values/decimal.ts';
 import { type Value, valueText } from '../core/values/value.ts';
+import { cellReader } from './cellReader.ts';
+import { TextBuffer } from './textBuffer.ts';
 
 export type TextFormat = 'csv' | 'tsv' | 'jsonl';
 
@@ -15,28 +17,31 @@ export interface TextExport {
   readonly header?: boolean;
 }
 
-type LineWriter = (values: readonly Value[]) => string;
-
 /** Rows out of file order are fetched this many at a time: enough to be worth a pass, few enough to hold. */
 const SHUFFLED_ROWS = 16 * BATCH_ROWS;
+
+/** Readers skip a blank line, which would lose its row. */
+const LONE_EMPTY_CELL = '""';
 
 /** A leading apostrophe stops a spreadsheet from running text as a formula. */
 function inert(text: string): string {
   return /^(?:\s*[=+\-@]|[\t\r])/.test(text) && !Decimal.parse(text.trim()) ? `'${text}` : text;
 }
 
-function delimitedLine(separator: string): LineWriter {
+function delimitedCell(separator: string): (value: Value) => string {
   const needsQuotes = new RegExp(`["\r\n${separator}]`);
-  const cell = (value: Value): string => {
+  return (value) => {
     if (typeof value !== 'string') return valueText(value);
     const text = inert(value);
     return needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   };
-  // Readers skip a blank line, which would lose the row of a lone empty cell.
-  return (values) => `${values.map(cell).join(separator) || '""'}\n`;
 }
 
-export const csvLine = delimitedLine(',');
+const csvCell = delimitedCell(',');
+
+export function csvLine(values: readonly Value[]): string {
+  return `${values.map(csvCell).join(',') || LONE_EMPTY_CELL}\n`;
+}
 
 /** JSON has no limit on a number's digits, but no NaN or infinity: those go as strings. */
 function jsonValue(value: Value): string {
@@ -45,25 +50,47 @@ function jsonValue(value: Value): string {
   return value instanceof Decimal || Number.isFinite(value) ? text : JSON.stringify(text);
 }
 
-function jsonLine(columns: readonly string[]): LineWriter {
-  const keys = columns.map((id) => `${JSON.stringify(id)}:`);
-  return (values) => `{${values.map((value, n) => keys[n] + jsonValue(value)).join(',')}}\n`;
+interface Syntax {
+  /** What stands before each cell of a line. */
+  readonly leads: readonly string[];
+  readonly cell: (value: Value) => string;
+  readonly end: string;
+}
+
+function syntaxOf(format: TextFormat, columns: readonly string[]): Syntax {
+  if (format === 'jsonl') {
+    const leads = columns.map((id, n) => `${n === 0 ? '{' : ','}${JSON.stringify(id)}:`);
+    return { leads, cell: jsonValue, end: columns.length > 0 ? '}\n' : '{}\n' };
+  }
+  const separator = format === 'csv' ? ',' : '\t';
+  return { leads: columns.map((_, n) => (n === 0 ? '' : separator)), cell: delimitedCell(separator), end: '\n' };
 }
 
 /** The text in pieces of whole lines. An unknown column is refused before the first piece. */
 export async function* exportText(table: Table, options: TextExport, job: Job): AsyncGenerator<string> {
   const { columns, rows, format, header = true } = options;
-  for (const id of columns) columnOf(table, id);
-  const line = format === 'jsonl' ? jsonLine(columns) : format === 'csv' ? csvLine : delimitedLine('\t');
-  const lineAt = (batch: Batch, index: number): string => line(columns.map((id) => batch.value(id, index)));
-  if (header && format !== 'jsonl') yield line(columns);
+  const readers = columns.map((id) => cellReader(table, id));
+  const { leads, cell, end } = syntaxOf(format, columns);
+  const text = new TextBuffer();
+  const addRow = (batch: Batch, index: number): void => {
+    const start = text.length;
+    for (let n = 0; n < readers.length; n++) {
+      text.add(leads[n]);
+      text.add(cell(readers[n](batch, index)));
+    }
+    if (text.length === start && format !== 'jsonl') text.add(LONE_EMPTY_CELL);
+    text.add(end);
+  };
+  if (header && format !== 'jsonl') yield columns.map((id, n) => leads[n] + cell(id)).join('') + end;
 
   if ('from' in rows || rows.every((row, i) => i === 0 || row > rows[i - 1])) {
     for await (const batch of table.batches(rows, job)) {
-      yield Array.from({ length: batch.length }, (_, index) => lineAt(batch, index)).join('');
+      for (let index = 0; index < batch.length; index++) addRow(batch, index);
+      yield text.take();
     }
     return;
   }
+  const lineAt = (batch: Batch, index: number): string => (addRow(batch, index), text.take());
   const steps = Math.ceil(rows.length / SHUFFLED_ROWS);
   for (let step = 0; step < steps; step++) {
     const some = rows.subarray(step * SHUFFLED_ROWS, (step + 1) * SHUFFLED_ROWS);

@@ -42,6 +42,7 @@ test.each<[Value, string, string]>([
   [Instant.parse(LEAP), LEAP, `"${LEAP}"`],
   [null, '', 'null'],
   [undefined, '', 'null'],
+  ['\ufeff−5 °C 🛰', '\ufeff−5 °C 🛰', '"\ufeff−5 °C 🛰"'],
   ['a,b', '"a,b"', '"a,b"'],
   ['say "hi"', '"say ""hi"""', '"say \\"hi\\""'],
   ['two\nlines', '"two\nlines"', '"two\\nlines"'],
