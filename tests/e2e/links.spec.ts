@@ -32,3 +32,11 @@ test('a link to what a sample lacks says so', async ({ page }) => {
   await page.goto('./#/sample/odf-messenger-2007-155.dat?view=records&row=99');
   await expect(page.getByRole('status')).toContainText('has no row 99');
 });
+
+test('the address keeps up with a held key', async ({ page }) => {
+  await page.goto('./#/sample/odf-synthetic-pass.dat?view=records');
+  await expect(cell(page, 0, 'observable')).toHaveAttribute('aria-selected', 'true');
+  await page.getByRole('grid').focus();
+  for (let presses = 0; presses < 25; presses++) await page.keyboard.down('ArrowDown');
+  await expect(page).toHaveURL(/row=25&/);
+});

@@ -25,3 +25,12 @@ test('time ticks fall on the clock, and give each date once', () => {
     '01:00',
   ]);
 });
+
+test.each([
+  ['1972-01-01T00:00', '2048-01-01T00:00', 'calendar', ['1980', '2000', '2020', '2040']],
+  ['2005-05-21T00:00', '2006-05-22T00:00', 'calendar', ['2005-07', '2005-10', '2006-01', '2006-04']],
+  ['2005-04-02T00:00', '2006-04-02T00:00', 'ordinal', ['2005-182', '2005-274', '2006-001', '2006-091']],
+] as const)('from %s to %s, time ticks fall on the calendar', (start, stop, style, labels) => {
+  const span = [start, stop].map((time) => Instant.parse(time).stamp());
+  expect(ticksOf(TIME_AXIS, span, 0, 5, style).labels).toEqual(labels);
+});

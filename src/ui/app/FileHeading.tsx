@@ -24,12 +24,16 @@ export function FileHeading({ file, formats }: { file: OpenedFile; formats: read
     info?.format.title,
     ...spacecraft.slice(0, 2).map(({ name }) => name),
     start && stop && spanText(start, stop, dateStyle),
-  ];
+  ]
+    .filter(Boolean)
+    .join(' · ');
   return (
     <>
       <div className="file-heading">
         <h2 title={file.file.name}>{file.file.name}</h2>
-        <p className="muted">{facts.filter(Boolean).join(' · ')}</p>
+        <p className="muted" title={facts}>
+          {facts}
+        </p>
         <ParameterEntries file={file} />
         {status === 'reading' ? (
           <Wait label="Reading" progress={progress} onCancel={() => stopReading(file.id)} />

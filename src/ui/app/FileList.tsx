@@ -1,10 +1,15 @@
 import type { ReactNode } from 'react';
 import { worstSeverity } from '../../core/findings.ts';
 import { byteSize } from '../../core/wording.ts';
+import { FileName } from '../controls/FileName.tsx';
 import { SeverityMark } from '../controls/SeverityMark.tsx';
 import { useDeliveries } from '../state/deliveries.ts';
 import { closeFile } from '../state/opening.ts';
 import { useProgress, useWorkspace } from '../state/workspace.ts';
+
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
 
 export function FileList(): ReactNode {
   const { files, activeId } = useWorkspace();
@@ -19,6 +24,7 @@ export function FileList(): ReactNode {
             <button
               className="file"
               aria-current={id === activeId}
+              ref={id === activeId ? bringIntoView : undefined}
               title={file.name}
               onClick={() => useWorkspace.setState({ activeId: id })}
             >
@@ -33,7 +39,7 @@ export function FileList(): ReactNode {
                   }
                 />
               )}
-              <span className="name">{file.name}</span>
+              <FileName name={file.name} />
               <small className="muted">
                 {status === 'reading' ? `${Math.floor((progress[id] ?? 0) * 100)} %` : (info?.format.id ?? 'unread')} ·{' '}
                 {byteSize(file.size)}

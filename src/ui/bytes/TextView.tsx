@@ -20,6 +20,8 @@ import type { ByteSpace } from './byteSpace.ts';
 const ROW_HEIGHT = 19;
 const CHARACTER_WIDTH = 7.23;
 const GAP = 12;
+/** Kept in view beyond a selected place, so that what stands there can be read. */
+const CHARACTERS_AHEAD = 40;
 
 /** One glyph for each character, so that columns line up and no control character acts. */
 function visible(text: string): string {
@@ -62,10 +64,11 @@ export function TextView({ space, revision, onHover }: TextViewProps): ReactNode
   const numberWidth = Math.max(3, String(count).length) * CHARACTER_WIDTH + 2 * GAP;
   const longest = Math.max(0, ...(page?.lines.map(({ text }) => text.length) ?? []));
   // Wide enough for the selection even before its line has come.
-  const width = numberWidth + Math.max(longest, (place?.column ?? 0) + 40) * CHARACTER_WIDTH + GAP;
+  const width = numberWidth + Math.max(longest, (place?.column ?? 0) + CHARACTERS_AHEAD) * CHARACTER_WIDTH + GAP;
   const show = useEffectEvent(({ line, column }: NonNullable<typeof place>) => {
     const left = numberWidth + column * CHARACTER_WIDTH;
-    const length = selection ? (selectedFields(selection).at(0)?.bitLength ?? 8) / 8 : 1;
+    const field = selection && selectedFields(selection).at(0);
+    const length = field ? field.bitLength / 8 : CHARACTERS_AHEAD;
     rows.showRow(Math.min(line + 1, count - 1));
     rows.showRow(line);
     rows.showPixels(left, left + (length + 2) * CHARACTER_WIDTH, numberWidth);

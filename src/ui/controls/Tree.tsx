@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useId, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useId, useMemo, useState } from 'react';
 import { placeAfter } from '../records/gridCursor.ts';
 import { useVirtualRows } from './useVirtualRows.tsx';
 
@@ -14,6 +14,7 @@ interface TreeProps<T> {
   nodes: readonly TreeNode<T>[];
   /** How many levels start open. */
   openLevels: number;
+  /** Tells the current item. Whenever it is another function, that item is brought into view. */
   isCurrent: (item: T) => boolean;
   onChoose: (item: T) => void;
   children: (item: T) => ReactNode;
@@ -42,20 +43,37 @@ function rowsOf<T>(
   });
 }
 
+/** From the top down to the deepest such node. Empty where there is none. */
+function pathTo<T>(nodes: readonly TreeNode<T>[], isWanted: (item: T) => boolean): TreeNode<T>[] {
+  for (const node of nodes) {
+    const below = pathTo(node.children, isWanted);
+    if (below.length > 0 || isWanted(node.item)) return [node, ...below];
+  }
+  return [];
+}
+
 /** A tree of any size, with a search box. */
 export function Tree<T>({ label, nodes, openLevels, isCurrent, onChoose, children }: TreeProps<T>): ReactNode {
   const cursorId = useId();
   const [search, setSearch] = useState('');
-  const [toggled, setToggled] = useState<ReadonlySet<TreeNode<T>>>(new Set());
+  const [opened, setOpened] = useState<ReadonlyMap<TreeNode<T>, boolean>>(new Map());
+  const above = useMemo(() => new Set(pathTo(nodes, isCurrent).slice(0, -1)), [nodes, isCurrent]);
   const [cursor, setCursor] = useState(-1);
+  const wanted = search.trim().toLowerCase();
   const shown = useMemo(
-    () => rowsOf(nodes, search.trim().toLowerCase(), (node, depth) => depth < openLevels !== toggled.has(node)),
-    [nodes, search, openLevels, toggled],
+    () => rowsOf(nodes, wanted, (node, depth) => opened.get(node) ?? (depth < openLevels || above.has(node))),
+    [nodes, wanted, openLevels, opened, above],
   );
   const rows = useVirtualRows(shown.length, ROW_HEIGHT);
-  const activate = ({ node }: Row<T>): void => {
-    if (node.children.length > 0)
-      setToggled(new Set(toggled.has(node) ? [...toggled].filter((other) => other !== node) : [...toggled, node]));
+  const showCurrent = useEffectEvent(() => {
+    const current = shown.findLastIndex(({ node }) => isCurrent(node.item));
+    if (current >= 0) rows.showRow(current);
+  });
+  useEffect(() => {
+    if (rows.ready) showCurrent();
+  }, [rows.ready, isCurrent]);
+  const activate = ({ node, isOpen }: Row<T>): void => {
+    if (node.children.length > 0) setOpened(new Map(opened).set(node, !isOpen));
     onChoose(node.item);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -82,6 +100,10 @@ export function Tree<T>({ label, nodes, openLevels, isCurrent, onChoose, childre
         placeholder="Search"
         value={search}
         onChange={({ target }) => setSearch(target.value)}
+        onKeyDown={({ key }) => {
+          const first = shown.find(({ node }) => node.text.toLowerCase().includes(wanted));
+          if (key === 'Enter' && wanted && first) onChoose(first.node.item);
+        }}
       />
       {shown.length === 0 && <p className="muted">Nothing matches.</p>}
       {rows.render(

@@ -1,7 +1,8 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo } from 'react';
 import { worstSeverity } from '../../core/findings.ts';
 import type { FileMarks } from '../../worker/deliveries.ts';
 import type { PlacedFile } from '../../worker/deliveryFiles.ts';
+import { FileName } from '../controls/FileName.tsx';
 import { SeverityMark } from '../controls/SeverityMark.tsx';
 import { Tree, type TreeNode } from '../controls/Tree.tsx';
 import type { Delivery } from '../state/deliveries.ts';
@@ -35,6 +36,7 @@ function treeOf(placed: readonly PlacedFile[]): TreeNode<Entry>[] {
 export function DeliveryTree({ delivery }: { delivery: Delivery }): ReactNode {
   const { placed, report, marks: early } = delivery;
   const current = useWorkspace(({ files, activeId }) => files.find(({ id }) => id === activeId)?.origin?.path);
+  const isCurrent = useCallback(({ path }: Entry) => path !== undefined && path === current, [current]);
   const nodes = useMemo(() => treeOf(placed), [placed]);
   const marks: FileMarks = useMemo(
     () =>
@@ -50,7 +52,7 @@ export function DeliveryTree({ delivery }: { delivery: Delivery }): ReactNode {
       label="the delivery’s files"
       nodes={nodes}
       openLevels={Infinity}
-      isCurrent={({ path }) => path !== undefined && path === current}
+      isCurrent={isCurrent}
       onChoose={({ path }) => path !== undefined && showMember(delivery, path)}
     >
       {({ name, path }) => {
@@ -62,8 +64,8 @@ export function DeliveryTree({ delivery }: { delivery: Delivery }): ReactNode {
             ) : (
               path !== undefined && <span className="severity muted">○</span>
             )}
-            <span className="clipped">{name}</span>
-            <small className="muted push">{mark?.format.replace('-label', '')}</small>
+            <FileName name={name} />
+            <small className="muted push">{mark?.format.replace(/-(label|calibration)$/, '')}</small>
           </>
         );
       }}

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo } from 'react';
 import type { OutlineNode } from '../../core/outline.ts';
 import { byteSpaceOf } from '../bytes/byteSpace.ts';
 import '../bytes/bytes.css';
@@ -24,6 +24,7 @@ export default function LabelView({ file }: { file: KnownFile }): ReactNode {
   const nodes = useMemo(() => outline?.map(nodeOf) ?? [], [outline]);
   const space = byteSpaceOf(file);
   const byte = space.selection?.byte ?? -1;
+  const isCurrent = useCallback(({ offset, bytes }: OutlineNode) => offset <= byte && byte < offset + bytes, [byte]);
   return (
     <Split id="label" orientation="horizontal" share={42}>
       {outline && (
@@ -31,7 +32,7 @@ export default function LabelView({ file }: { file: KnownFile }): ReactNode {
           label="the label"
           nodes={nodes}
           openLevels={nodes.length === 1 ? 3 : 1}
-          isCurrent={({ offset, bytes }) => offset <= byte && byte < offset + bytes}
+          isCurrent={isCurrent}
           onChoose={({ offset, bytes }) => selectText(file.id, offset, bytes)}
         >
           {(node) => (

@@ -15,6 +15,7 @@ import { MainPlot } from './MainPlot.tsx';
 import { NameParts } from './NameParts.tsx';
 import './overview.css';
 import { Sequence } from './Sequence.tsx';
+import { stationsText } from './stationsText.ts';
 
 const FINDINGS_SHOWN = 4;
 
@@ -26,7 +27,7 @@ function factsOf({ format, variant, size, summary }: FileInfo, dateStyle: DateSt
     { label: 'Format', value: [format.title, variantTitle].filter(Boolean).join(', ') },
     { label: 'Size', value: size < 1000 ? byteSize(size) : `${byteSize(size)} (${counted(size, 'byte')})` },
     { label: 'Spacecraft', value: spacecraft.map(({ name }) => name).join('; ') },
-    { label: 'Stations', value: stations.map(({ name }) => name).join('; ') },
+    { label: 'Stations', value: stationsText(stations.map(({ name }) => name)) },
     { label: 'Bands', value: bands.join(', ') },
     { label: 'Time', value: start && stop ? spanText(start, stop, dateStyle) : '' },
     { label: 'Length', value: to > from ? duration(to - from) : '' },

@@ -32,6 +32,11 @@ function grouped(markers: readonly Marker[], { x, y }: { x: Span; y: Span }): Ma
     }));
 }
 
+/** Near the right edge there is no room beside a marker. */
+function placeOfLabel(percent: number): string | undefined {
+  return percent > 88 ? 'below' : percent > 75 ? 'before' : undefined;
+}
+
 /** A map or an image, with a slider where it has several frames. */
 export function RasterPanel({ file, raster }: { file: number; raster: RasterInfo }): ReactNode {
   const { title, frames, unit, markers = [] } = raster;
@@ -96,8 +101,12 @@ export function RasterPanel({ file, raster }: { file: number; raster: RasterInfo
         >
           <div className="markers">
             {grouped(markers, scales).map(({ x, y, label }) => (
-              <span key={label} style={{ left: `${percentOf(x, scales.x)}%`, bottom: `${percentOf(y, scales.y)}%` }}>
-                {label}
+              <span
+                key={label}
+                className={placeOfLabel(percentOf(x, scales.x))}
+                style={{ left: `${percentOf(x, scales.x)}%`, bottom: `${percentOf(y, scales.y)}%` }}
+              >
+                <span>{label}</span>
               </span>
             ))}
           </div>

@@ -21,12 +21,19 @@ function merged(spans: CoverageLane['spans'], least: number): Span[] {
   return result;
 }
 
+export function kindsOf(lanes: readonly CoverageLane[]): string[] {
+  return [...new Set(lanes.map(({ kind }) => kind))];
+}
+
 /** Which station had which data when. */
 export function Timeline({
   lanes,
+  kinds = kindsOf(lanes),
   onChoose,
 }: {
   lanes: readonly (CoverageLane & { readonly overlaps?: CoverageLane['spans'] })[];
+  /** In the order of their colours. */
+  kinds?: readonly string[];
   onChoose: (span: Span) => void;
 }): ReactNode {
   const dateStyle = useSettings((settings) => settings.dateStyle);
@@ -38,7 +45,6 @@ export function Timeline({
   const length = whole[1] - whole[0];
   const percent = (seconds: number): string => `${(seconds / length) * 100}%`;
   const ticks = ticksOf(TIME_AXIS, whole, 0, width / 85, dateStyle);
-  const kinds = [...new Set(lanes.map(({ kind }) => kind))];
   const iso = (stamp: number): string => Instant.ofStamp(stamp, 0).toString();
   return (
     <div className="timeline">

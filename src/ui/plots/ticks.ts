@@ -1,8 +1,9 @@
 /** Where an axis has its ticks, and what they and the axis say. */
 import type { Span } from '../../analysis/seriesSet.ts';
 import type { Axis } from '../../core/plot/plot.ts';
+import { dateOfDay, dayOfDate } from '../../core/time/calendar.ts';
 import { type DateStyle, Instant } from '../../core/time/instant.ts';
-import { stampOfUniform, uniformOfStamp } from '../../core/time/stamp.ts';
+import { dayOfStamp, stampOfDay, stampOfUniform, uniformOfStamp } from '../../core/time/stamp.ts';
 import { grouped } from '../../core/wording.ts';
 
 export interface Ticks {
@@ -12,6 +13,7 @@ export interface Ticks {
 }
 
 const [MINUTE, HOUR, DAY] = [60, 3600, 86400];
+const MONTH = 30.44 * DAY;
 const CLOCK_STEPS = [
   ...[1, 2, 5, 10, 15, 30].flatMap((step) => [step, step * MINUTE]),
   ...[1, 2, 3, 6, 12].map((hours) => hours * HOUR),
@@ -73,8 +75,23 @@ function linearTicks(axis: Axis, [least, greatest]: Span, origin: number, count:
   };
 }
 
+/** On the first days of months, or of years. */
+function calendarTicks(span: Span, origin: number, wantedMonths: number, style: DateStyle): Ticks {
+  const step = [1, 2, 3, 6].find((months) => months >= wantedMonths) ?? 12 * roundStep(Math.max(1, wantedMonths / 12));
+  const [first, last] = span
+    .map((stamp) => dateOfDay(dayOfStamp(stamp)))
+    .map(({ year, month }) => 12 * year + month - 1);
+  const at = multiples([first, last], step)
+    .map((months) => stampOfDay(dayOfDate(Math.floor(months / 12), (months % 12) + 1, 1)))
+    .filter((stamp) => stamp >= span[0]);
+  const length = step >= 12 ? 'YYYY'.length : style === 'calendar' ? 'YYYY-MM'.length : Infinity;
+  const labels = at.map((stamp) => Instant.ofStamp(stamp, 0).dateText(style).slice(0, length));
+  return { at: at.map((stamp) => stamp - origin), labels, title: 'UTC' };
+}
+
 function timeTicks([least, greatest]: Span, origin: number, count: number, style: DateStyle): Ticks {
   const wanted = (greatest - least) / count;
+  if (wanted > 20 * DAY) return calendarTicks([least, greatest], origin, wanted / MONTH, style);
   const step =
     wanted < 1
       ? roundStep(wanted * 1.3)

@@ -13,7 +13,7 @@ export function SettingEntries({ settings, typed, onChange }: EntriesProps): Rea
     if (value !== typed[id]) onChange({ ...typed, [id]: value });
   };
   return settings.map(({ id, label, meaning, unit, choices, default: usual }) => (
-    <label key={id} className="setting" title={meaning}>
+    <label key={id} className="setting">
       <span>
         {label} {unit && <span className="muted">({unit})</span>}
       </span>
@@ -33,6 +33,7 @@ export function SettingEntries({ settings, typed, onChange }: EntriesProps): Rea
           onKeyDown={({ key, currentTarget }) => key === 'Enter' && set(id, currentTarget.value)}
         />
       )}
+      <small className="muted">{meaning}</small>
     </label>
   ));
 }

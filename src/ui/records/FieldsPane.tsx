@@ -3,7 +3,7 @@ import type { DerivedDetail, FieldDetail } from '../../core/table/detail.ts';
 import { counted, grouped } from '../../core/wording.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { timeText } from '../controls/timeText.ts';
-import { hrefOf } from '../state/route.ts';
+import { hrefOf, useRoute } from '../state/route.ts';
 import { selectedFields, selectedValue, selectField, valuesOf } from '../state/selection.ts';
 import { useSettings } from '../state/settings.ts';
 import type { KnownFile } from '../state/workspace.ts';
@@ -25,22 +25,38 @@ const ValueCells = memo(function ValueCells({
   return (
     <>
       <span className={stored ? undefined : 'derived'}>{value.id}</span>
-      <span title={[text, value.words].filter(Boolean).join(' ')}>
+      <span className={showsRaw ? undefined : 'wide'} title={[text, value.words].filter(Boolean).join(' ')}>
         {text ?? <em className="muted">missing</em>} <span className="muted">{value.words ?? value.unit}</span>
         {stored?.outOfRange && <span className="warning"> ▲ out of range</span>}
       </span>
-      <span className="muted number">{showsRaw && stored.raw}</span>
+      {showsRaw && (
+        <span className="muted number raw" title={stored.raw}>
+          {stored.raw}
+        </span>
+      )}
       <span className="muted number">{stored ? placeText(stored, inBytes) : 'derived'}</span>
     </>
   );
 });
 
+/** `scrollIntoView` would also scroll the view around the list, and so move the table out of sight on a small screen. */
+function scrollListTo(item: HTMLElement | null): void {
+  const list = item?.parentElement;
+  if (!item || !list) return;
+  const [top, headings] = [item.offsetTop, list.firstElementChild?.clientHeight ?? 0];
+  list.scrollTop = Math.min(top - headings, Math.max(list.scrollTop, top + item.offsetHeight - list.clientHeight));
+}
+
 export function FieldsPane({ file }: { file: KnownFile }): ReactNode {
   const selectedId = useId();
   const { selection } = file;
+  const inLesson = useRoute(({ path }) => path[0] === 'example');
   useEffect(() => {
-    document.getElementById(selectedId)?.scrollIntoView({ block: 'nearest' });
-  }, [selectedId, selection]);
+    const item = document.getElementById(selectedId);
+    // A step of a lesson is about its field.
+    if (inLesson && !selection?.byTable) item?.scrollIntoView({ block: 'nearest' });
+    scrollListTo(item);
+  }, [selectedId, selection, inLesson]);
   if (!selection) return <Notice title="No record selected">Click a cell above, or a byte on the right.</Notice>;
   const { record, region, byte } = selection;
   if (!record) {

@@ -4,12 +4,18 @@ import { BytesPane } from '../bytes/BytesPane.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { PaneBoundary } from '../controls/PaneBoundary.tsx';
 import { Split } from '../controls/Split.tsx';
+import { useSize } from '../controls/useSize.ts';
 import type { KnownFile } from '../state/workspace.ts';
 import { FieldsPane } from './FieldsPane.tsx';
 import './records.css';
 import { TablePane } from './TablePane.tsx';
 
+/** In less than this, the fields and the bytes stand one above the other. */
+const SIDE_BY_SIDE_WIDTH = 800;
+
 export default function RecordsView({ file: whole }: { file: KnownFile }): ReactNode {
+  const [area, { width }] = useSize();
+  const isNarrow = width > 0 && width < SIDE_BY_SIDE_WIDTH;
   const { tables, size } = whole.info;
   const table = tables.find(({ id }) => id === whole.table) ?? tables.at(0);
   const space = byteSpaceOf(whole, table?.id);
@@ -22,12 +28,17 @@ export default function RecordsView({ file: whole }: { file: KnownFile }): React
   );
   if (!table) return bytes;
   return (
-    <div className="records-view">
-      <Split id="table" orientation="vertical" share={47}>
+    <div ref={area} className={isNarrow ? 'records-view narrow' : 'records-view'}>
+      <Split
+        key={String(isNarrow)}
+        id={isNarrow ? 'table-narrow' : 'table'}
+        orientation="vertical"
+        share={isNarrow ? 34 : 47}
+      >
         <PaneBoundary key={table.id}>
           <TablePane file={file} table={table} />
         </PaneBoundary>
-        <Split id="fields" orientation="horizontal" share={47}>
+        <Split id="fields" orientation={isNarrow ? 'vertical' : 'horizontal'} share={47}>
           <PaneBoundary>
             <FieldsPane file={file} />
           </PaneBoundary>

@@ -5,7 +5,11 @@ import { type SamplePlace, showSamplePlace } from './samplePlace.ts';
 import { announceFailure } from './tasks.ts';
 import { useWorkspace, VIEW_IDS, type ViewId } from './workspace.ts';
 
+/** Browsers refuse an address that changes many times a second, as it would while a key is held. */
+const REWRITE_MS = 150;
 let restoring = 0;
+let rewriteTimer: number | undefined;
+let unwritten: string | undefined;
 
 function viewOf({ query }: Route): ViewId | undefined {
   return VIEW_IDS.find((id) => id === query.view);
@@ -50,7 +54,24 @@ export function workspaceHref(): string {
   return hrefOf(['sample', file.sample], { view, ...details[view] });
 }
 
+function write(how: 'pushState' | 'replaceState', href: string): void {
+  unwritten = undefined;
+  history[how](null, '', href);
+  useRoute.setState(parseRoute(href));
+}
+
+function rewrite(href: string): void {
+  unwritten = href;
+  if (rewriteTimer !== undefined) return;
+  write('replaceState', href);
+  rewriteTimer = window.setTimeout(() => {
+    rewriteTimer = undefined;
+    if (unwritten !== undefined) rewrite(unwritten);
+  }, REWRITE_MS);
+}
+
 function follow(route: Route): void {
+  unwritten = undefined;
   const [kind, name] = route.path;
   if (route.path.length < 2 || location.hash === workspaceHref()) return;
   if (kind === 'file' && useWorkspace.getState().files.some(({ id }) => id === Number(name))) {
@@ -73,7 +94,7 @@ useWorkspace.subscribe((now, before) => {
   // The guide and a lesson keep the address until the user turns to a file.
   if (restoring > 0 || (kind === 'guide' && !isNewFile) || (kind === 'example' && !isOtherFile)) return;
   const href = workspaceHref();
-  if (href === location.hash) return;
-  history[isNewFile || now.view !== before.view ? 'pushState' : 'replaceState'](null, '', href);
-  useRoute.setState(parseRoute(href));
+  if (href === location.hash) unwritten = undefined;
+  else if (isNewFile || now.view !== before.view) write('pushState', href);
+  else rewrite(href);
 });

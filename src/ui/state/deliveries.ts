@@ -70,7 +70,8 @@ export function checkDelivery(
     status: 'checking',
     progress: 0,
     marks: {},
-    judging: {},
+    // Files that happen to be open together are no delivery, and need not all have a label.
+    judging: kind === 'loose' ? { ignore: ['no_label'] } : {},
     stop,
   };
   useDeliveries.setState({ [kind]: delivery });
@@ -83,7 +84,7 @@ export function checkDelivery(
     },
     onPartial: (marks) => update(delivery, { marks: marks as FileMarks }),
   }).then(
-    () => judge(delivery, {}),
+    () => judge(delivery, delivery.judging),
     (error: unknown) =>
       update(delivery, { status: 'stopped', failure: isCancellation(error) ? undefined : messageOf(error) }),
   );

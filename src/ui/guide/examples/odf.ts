@@ -1,9 +1,9 @@
 import { Decimal } from '../../../core/values/decimal.ts';
+import { LIGHT_KM_PER_S } from '../topics/physics.ts';
 import type { Example } from './example.ts';
 import type { QuotedRecord } from './excerpt.ts';
 import { clickOn } from './sharedSteps.ts';
 
-const LIGHT_KM_PER_S = Decimal.of('299792.458');
 /** From the S-band reference to an X-band downlink: TRK-2-18, appendix A.2. */
 const [X_BAND, S_BAND] = [Decimal.of(880), Decimal.of(240)];
 const [WHOLE, FRACTION] = ['observable_whole', 'observable_fraction'];
@@ -17,7 +17,7 @@ function receivedOf(record: QuotedRecord): string {
 }
 
 function rangeRateOf(record: QuotedRecord): string {
-  return record.exact('observable').times(LIGHT_KM_PER_S).dividedBy(nominalOf(record), 1).toString();
+  return record.exact('observable').times(Decimal.of(LIGHT_KM_PER_S)).dividedBy(nominalOf(record), 1).toString();
 }
 
 export const ODF: Example = {

@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import { Figure, numberText, Prose, SampleLink } from './Figure.tsx';
 import { GRAPH_HEIGHT, graphOf } from './Graph.tsx';
-import { LIGHT_SPEED } from './physics.ts';
+import { LIGHT_KM_PER_S } from './physics.ts';
 import { Slider } from './Slider.tsx';
 
 // An exponential atmosphere like that of Mars. Lengths are in km, and angles in radians.
 const [RADIUS, SCALE_HEIGHT, SURFACE_REFRACTIVITY] = [3390, 10, 4e-6];
 const [LIMB_DISTANCE, SINK_SPEED, START_HEIGHT] = [8000, 2, 60];
-const WAVELENGTH = LIGHT_SPEED / 8.4e9;
+const WAVELENGTH = LIGHT_KM_PER_S / 8.4e9;
 const SURFACE_BENDING = SURFACE_REFRACTIVITY * Math.sqrt((2 * Math.PI * RADIUS) / SCALE_HEIGHT);
 const SECONDS = 40;
 const { x, y, axes } = graphOf(

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { Figure, numberText, Prose, SampleLink } from './Figure.tsx';
 import { GRAPH_HEIGHT, graphOf } from './Graph.tsx';
-import { LIGHT_SPEED, UPLINK } from './physics.ts';
+import { LIGHT_KM_PER_S, UPLINK } from './physics.ts';
 import { Slider } from './Slider.tsx';
 
 const UNITS_PER_SECOND = ((221 / 749) * UPLINK) / 2;
 /** Of distance: the signal covers it twice. */
-const UNITS_PER_KM = (2 * UNITS_PER_SECOND) / LIGHT_SPEED;
+const UNITS_PER_KM = (2 * UNITS_PER_SECOND) / LIGHT_KM_PER_S;
 const { x, y, axes, curve } = graphOf(
   { title: 'Distance, km', ticks: [0, 250, 500, 750, 1000] },
   { title: 'Reading, % of the code’s length', ticks: [0, 50, 100] },
