@@ -10,6 +10,7 @@ export interface Frame {
 }
 
 export const NO_EXTENT: Span = [Infinity, -Infinity];
+export const EVERYWHERE: Span = [-Infinity, Infinity];
 /** Within one pixel column, further gaps are too fine to see. */
 const MAX_BREAKS_IN_COLUMN = 3;
 const CELL_PIXELS = 2;

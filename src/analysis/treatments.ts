@@ -1,5 +1,7 @@
 /** What an analyst does to a series: cut it to a span, remove a trend, take differences, sum it up. */
+import { type Job, stepOf } from '../core/job.ts';
 import { overlappingAllan } from './allan.ts';
+import { inChunks } from './chunks.ts';
 import { histogram } from './histogram.ts';
 import { fitPolynomial } from './polynomialFit.ts';
 import { BREAK, emptyPoints, INVALID, type Points, pushPoint } from './series.ts';
@@ -13,31 +15,41 @@ export interface Statistics {
 }
 
 /** The valid points of a span. Where one is left out, the line breaks. */
-export function validWithin({ x, y, row, flags, length }: Points, span: Span | null): Points {
-  const [left, right] = span ?? [-Infinity, Infinity];
-  const kept = emptyPoints();
+export async function validWithin(
+  { x, y, row, flags, length }: Points,
+  [left, right]: Span,
+  job: Job,
+): Promise<Points> {
+  const kept = emptyPoints(length);
   let unspent = BREAK;
-  for (let i = 0; i < length; i++) {
-    const isKept = x[i] >= left && x[i] <= right && !(flags[i] & INVALID);
-    if (isKept) pushPoint(kept, x[i], y[i], row[i], flags[i] | unspent);
-    unspent = isKept ? 0 : BREAK;
-  }
+  await inChunks(length, job, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const isKept = x[i] >= left && x[i] <= right && !(flags[i] & INVALID);
+      if (isKept) pushPoint(kept, x[i], y[i], row[i], flags[i] | unspent);
+      unspent = isKept ? 0 : BREAK;
+    }
+  });
   return kept;
 }
 
-export function residuals(points: Points, degree: number): Points {
-  if (points.length === 0) return points;
+export async function residuals(points: Points, degree: number, job: Job): Promise<Points> {
   const [x, y] = [points.x.subarray(0, points.length), points.y.subarray(0, points.length)];
-  const fit = fitPolynomial(x, y, degree);
-  return { ...points, y: y.map((value, i) => value - fit.at(x[i])) };
+  const fit = await fitPolynomial(x, y, degree, stepOf(job, 0, 2));
+  const left = new Float64Array(y.length);
+  await inChunks(y.length, stepOf(job, 1, 2), (from, to) => {
+    for (let i = from; i < to; i++) left[i] = y[i] - fit.at(x[i]);
+  });
+  return { ...points, y: left };
 }
 
 /** Each point less the one before it, and none across a gap unless the points were never joined. */
-export function differences({ x, y, row, flags, length }: Points, joined: boolean): Points {
+export async function differences({ x, y, row, flags, length }: Points, joined: boolean, job: Job): Promise<Points> {
   const result = emptyPoints(length);
-  for (let i = 1; i < length; i++) {
-    if (!joined || !flags[i]) pushPoint(result, x[i], y[i] - y[i - 1], row[i], flags[i - 1]);
-  }
+  await inChunks(length, job, (from, to) => {
+    for (let i = Math.max(from, 1); i < to; i++) {
+      if (!joined || !flags[i]) pushPoint(result, x[i], y[i] - y[i - 1], row[i], flags[i - 1]);
+    }
+  });
   return result;
 }
 
@@ -50,7 +62,7 @@ export function statisticsOf({ y, length }: Points): Statistics {
   return { count: length, mean, rms: Math.sqrt(squares / length) };
 }
 
-/** The outline of a histogram's bars. Its x are less `span[0]`'s own origin, as the points' y were. */
+/** The outline of a histogram's bars. Its x have the origin that the points' y had. */
 export function histogramOutline({ y, length }: Points, span: Span, binCount: number): Points {
   const outline = emptyPoints();
   const edge = (bin: number): number => span[0] + ((span[1] - span[0]) * bin) / binCount;
@@ -65,9 +77,9 @@ export function histogramOutline({ y, length }: Points, span: Span, binCount: nu
 }
 
 /** Deviation, over `divisor`, against averaging time. */
-export function allanCurve({ x, y, length }: Points, divisor: number): Points {
+export async function allanCurve({ x, y, length }: Points, divisor: number, job: Job): Promise<Points> {
   const curve = emptyPoints();
-  for (const { tau, deviation } of overlappingAllan(x.subarray(0, length), y.subarray(0, length))) {
+  for (const { tau, deviation } of await overlappingAllan(x.subarray(0, length), y.subarray(0, length), job)) {
     pushPoint(curve, tau, deviation / divisor, NaN, curve.length === 0 ? BREAK : 0);
   }
   return curve;

@@ -1,5 +1,5 @@
 /** The curves of a plot after the analysis that the user chose. */
-import { extentOfY, NO_EXTENT, united } from '../analysis/decimate.ts';
+import { EVERYWHERE, extentOfY, NO_EXTENT, united } from '../analysis/decimate.ts';
 import { emptyPoints, type Points } from '../analysis/series.ts';
 import type { Span } from '../analysis/seriesSet.ts';
 import {
@@ -49,8 +49,6 @@ export interface Curves extends PlotAxes {
   readonly curves: readonly Curve[];
 }
 
-const EVERYWHERE: Span = [-Infinity, Infinity];
-
 async function sourceCurves(job: Job, { sources, span, hidden }: CurveRequest, whole: boolean): Promise<Curves> {
   const curves: Curve[] = [];
   const axes: PlotAxes[] = [];
@@ -76,15 +74,18 @@ async function sourceCurves(job: Job, { sources, span, hidden }: CurveRequest, w
   return { ...axes[0], yAxis: { ...axes[0].yAxis, ...(!isOneQuantity && { label: 'Value' }) }, xOrigin: 0, curves };
 }
 
-function treatedCurve(curve: Curve, span: Span | null, treatment: Analysis['treatment'], unit?: string): Curve {
-  const valid = validWithin(curve.points, span);
-  const points =
-    treatment === 'none'
-      ? valid
-      : treatment === 'difference'
-        ? differences(valid, curve.style !== 'points')
-        : residuals(valid, treatment);
-  const origin = treatment === 'none' ? curve.origin : 0;
+async function treatedPoints(job: Job, curve: Curve, { span, analysis: { treatment } }: CurveRequest): Promise<Points> {
+  if (treatment === 'none') return validWithin(curve.points, span ?? EVERYWHERE, job);
+  const valid = await validWithin(curve.points, span ?? EVERYWHERE, stepOf(job, 0, 2));
+  const rest = stepOf(job, 1, 2);
+  return treatment === 'difference'
+    ? differences(valid, curve.style !== 'points', rest)
+    : residuals(valid, treatment, rest);
+}
+
+async function treatedCurve(job: Job, curve: Curve, request: CurveRequest, unit?: string): Promise<Curve> {
+  const points = await treatedPoints(job, curve, request);
+  const origin = request.analysis.treatment === 'none' ? curve.origin : 0;
   const { count, mean, rms } = statisticsOf(points);
   const statistics = count > 0 ? { count, mean: mean + origin, rms, unit } : undefined;
   return { ...curve, points, origin, verbatim: false, statistics };
@@ -99,7 +100,9 @@ function treatedAxis(axis: Axis, treatment: Analysis['treatment']): Axis {
 
 function histograms({ yAxis, curves }: Curves): Curves {
   const origin = curves.find(({ points }) => points.length > 0)?.origin ?? 0;
-  const aligned = curves.map(({ points, origin: own }) => ({ ...points, y: points.y.map((y) => y + (own - origin)) }));
+  const aligned = curves.map(({ points, origin: own }) =>
+    own === origin ? points : { ...points, y: points.y.subarray(0, points.length).map((y) => y + (own - origin)) },
+  );
   const [least, greatest] = aligned
     .map((points) => extentOfY(points, EVERYWHERE, false, true))
     .reduce(united, NO_EXTENT);
@@ -119,16 +122,27 @@ function histograms({ yAxis, curves }: Curves): Curves {
   };
 }
 
-function allanCurves({ yAxis, curves }: Curves, carrier?: number): Curves {
+/** Each curve is a step of the job. */
+async function mapCurves(
+  job: Job,
+  { curves }: Curves,
+  change: (step: Job, curve: Curve) => Promise<Curve>,
+): Promise<Curve[]> {
+  const changed: Curve[] = [];
+  for (const [n, curve] of curves.entries()) changed.push(await change(stepOf(job, n, curves.length), curve));
+  return changed;
+}
+
+async function allanCurves(job: Job, treated: Curves, carrier?: number): Promise<Curves> {
   return {
     xAxis: { label: 'Averaging time', unit: 's', scale: 'log' },
-    yAxis: { label: 'Allan deviation', unit: carrier ? undefined : yAxis.unit, scale: 'log' },
+    yAxis: { label: 'Allan deviation', unit: carrier ? undefined : treated.yAxis.unit, scale: 'log' },
     xOrigin: 0,
-    curves: curves.map((curve) => ({
+    curves: await mapCurves(job, treated, async (step, curve) => ({
       ...curve,
       style: 'segments',
       origin: 0,
-      points: allanCurve(curve.points, carrier ?? 1),
+      points: await allanCurve(curve.points, carrier ?? 1, step),
     })),
   };
 }
@@ -137,13 +151,11 @@ function allanCurves({ yAxis, curves }: Curves, carrier?: number): Curves {
 export async function curvesOf(job: Job, request: CurveRequest, whole = false): Promise<Curves> {
   const { treatment, display, carrier } = request.analysis;
   if (treatment === 'none' && display === 'series') return sourceCurves(job, request, whole);
-  const read = await sourceCurves(job, request, true);
+  const step = (n: number): Job => stepOf(job, n, display === 'allan' ? 3 : 2);
+  const read = await sourceCurves(step(0), request, true);
   const yAxis = treatedAxis(read.yAxis, treatment);
-  const curves: Curve[] = [];
-  for (const curve of read.curves) {
-    curves.push(treatedCurve(curve, request.span, treatment, yAxis.unit));
-    await job.checkpoint(curves.length / read.curves.length);
-  }
+  const curves = await mapCurves(step(1), read, (own, curve) => treatedCurve(own, curve, request, yAxis.unit));
   const treated = { ...read, yAxis, curves, equalScales: false };
-  return display === 'series' ? treated : display === 'histogram' ? histograms(treated) : allanCurves(treated, carrier);
+  if (display === 'allan') return allanCurves(step(2), treated, carrier);
+  return display === 'histogram' ? histograms(treated) : treated;
 }

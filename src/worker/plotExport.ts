@@ -1,4 +1,5 @@
 /** The plotted series as CSV: every point of the span, after the analysis. */
+import { EVERYWHERE } from '../analysis/decimate.ts';
 import { INVALID } from '../analysis/series.ts';
 import type { Job } from '../core/job.ts';
 import type { Axis } from '../core/plot/plot.ts';
@@ -34,7 +35,7 @@ function valuesOf(curve: Curve, axis: Axis, indices: readonly number[]): Promise
 async function* linesOf(job: Job, request: CurveRequest): AsyncGenerator<string> {
   const { xAxis, yAxis, xOrigin, curves } = await curvesOf(job, request, true);
   const isCut = request.analysis.display === 'series' && xAxis.scale !== 'log';
-  const [left, right] = (isCut ? request.span : null) ?? [-Infinity, Infinity];
+  const [left, right] = (isCut ? request.span : null) ?? EVERYWHERE;
   yield csvLine(['series', headingOf(xAxis), headingOf(yAxis), 'row', 'invalid']);
   for (const [n, curve] of curves.entries()) {
     const { x, row, flags, length } = curve.points;

@@ -24,6 +24,11 @@ export interface SurveyOptions {
   readonly onPartial?: (survey: () => Survey) => void;
 }
 
+/** For work that comes before any progress. */
+function atStartOf(job: Job): Job {
+  return { checkpoint: () => job.checkpoint(0) };
+}
+
 async function finish(queue: TaskQueue, feed: () => Promise<void>): Promise<void> {
   try {
     await feed();
@@ -42,7 +47,7 @@ async function surveyAtOnce(
   pool: SpectralPool | undefined,
   job: Job,
 ): Promise<SurveyTotals> {
-  const atStart: Job = { checkpoint: () => job.checkpoint(0) };
+  const atStart = atStartOf(job);
   const loaded = await loadBatches(stream, batches, atStart);
   const totals = new SurveyTotals(grid, batches, levelsOf(stream), await offsetOf(stream, grid, loaded, atStart));
   const work = workOf(batches);
@@ -72,8 +77,7 @@ export async function runSurvey(
   if (small) return (await surveyAtOnce(stream, grid, batches, pool, job)).survey();
 
   const plan = coarsePlan(cells, grid);
-  const atStart: Job = { checkpoint: () => job.checkpoint(0) };
-  const first = await surveyAtOnce(stream, grid, batchesOf(plan.cells, grid), pool, atStart);
+  const first = await surveyAtOnce(stream, grid, batchesOf(plan.cells, grid), pool, atStartOf(job));
   const totals = new SurveyTotals(grid, batches, first.sampleLevels, first.offset);
   const coarse = first.survey();
   const offer = (): void => onPartial?.(() => withStandIns(totals.survey(), coarse, plan));
