@@ -15,6 +15,9 @@ const MAX_CACHED_BLOCKS = 64;
  */
 const openStreams = new Set<object>();
 
+/** Awaited before each read that reaches the file. It may refuse the read by failing. */
+type BeforeRead = () => Promise<void>;
+
 function failAsChanged(): never {
   throw fileChanged();
 }
@@ -43,7 +46,7 @@ function fillByCopy(reader: ReadableStreamDefaultReader<Uint8Array>): FillBuffer
   };
 }
 
-function streamOf(blob: Blob): ByteStream {
+function streamOf(blob: Blob, beforeRead?: BeforeRead): ByteStream {
   const stream = blob.stream();
   const over = (reader: ReadableStreamGenericReader, fill: FillBuffer): ByteStream => {
     const held = { stream, reader };
@@ -53,7 +56,11 @@ function streamOf(blob: Blob): ByteStream {
       await reader.cancel().catch(() => undefined);
       openStreams.delete(held);
     };
-    return bufferedStream(blob.size, (target) => fill(target).catch(failAsChanged), close);
+    const checkedFill: FillBuffer = async (target) => {
+      await beforeRead?.();
+      return fill(target).catch(failAsChanged);
+    };
+    return bufferedStream(blob.size, checkedFill, close);
   };
   const byob = byobReader(stream);
   if (byob) return over(byob, async (target) => (await byob.read(target)).value ?? failAsChanged());
@@ -62,13 +69,14 @@ function streamOf(blob: Blob): ByteStream {
 }
 
 /** A file of the browser's. Passes stream, which is several times faster than slicing; short reads are cached. */
-export function blobSource(blob: Blob, name: string): ByteSource {
+export function blobSource(blob: Blob, name: string, beforeRead?: BeforeRead): ByteSource {
   // Held here, as a browser may report another size once the file has changed.
   const { size } = blob;
   /** In order of use, the latest last. */
   const blocks = new Map<number, Promise<Uint8Array>>();
 
   async function slice(start: number, end: number): Promise<Uint8Array> {
+    await beforeRead?.();
     const buffer = await blob.slice(start, end).arrayBuffer().catch(failAsChanged);
     return buffer.byteLength === end - start ? new Uint8Array(buffer) : failAsChanged();
   }
@@ -103,6 +111,6 @@ export function blobSource(blob: Blob, name: string): ByteSource {
       joined.set(tail.subarray(0, end - second), second - offset);
       return joined;
     },
-    stream: (start, end) => streamOf(blob.slice(start, end)),
+    stream: (start, end) => streamOf(blob.slice(start, end), beforeRead),
   };
 }

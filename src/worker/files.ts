@@ -9,10 +9,10 @@ import type { StreamInfo } from '../core/samples.ts';
 import type { Column, Table } from '../core/table/table.ts';
 import { type OpenFile, openFile, type OpenOptions, type Refusal } from '../formats/open.ts';
 import { FORMATS } from '../formats/registry.ts';
-import { blobSource } from './blobSource.ts';
 import { deliveryOf } from './deliveries.ts';
 import { folderAround } from './pageFolder.ts';
 import { forgetFile } from './recentResults.ts';
+import { watchedSource } from './watchedSource.ts';
 
 export type FormatInfo = Pick<
   Format,
@@ -134,7 +134,7 @@ export async function open(job: Job, id: number, file: File, options: OpenOption
     if (!origin) folderUsers.add(id);
     return folder.names();
   };
-  files.set(id, await openFile(blobSource(file, file.name), options, { ...folder, names }, job));
+  files.set(id, await openFile(watchedSource(file), options, { ...folder, names }, job));
   return info(job, id);
 }
 

@@ -1,7 +1,7 @@
 /** The files on the page stand beside one another, as those of a directory do. */
-import { type Folder, folderOf } from '../core/bytes/folder.ts';
-import type { Job } from '../core/job.ts';
-import { blobSource } from './blobSource.ts';
+import type { Folder } from '../core/bytes/folder.ts';
+import { type Job, UserError } from '../core/job.ts';
+import { watchedSource } from './watchedSource.ts';
 
 export interface ListedFile {
   readonly id: number;
@@ -21,7 +21,12 @@ export function folderState(): number[] {
 
 /** It follows the files as they are opened and closed. */
 export function folderAround(own: number): Folder {
-  const now = (): Folder =>
-    folderOf(listed.filter(({ id }) => id !== own).map(({ file }) => blobSource(file, file.name)));
-  return { names: () => now().names(), open: (name) => now().open(name) };
+  const others = (): File[] => listed.filter(({ id }) => id !== own).map(({ file }) => file);
+  return {
+    names: () => Promise.resolve(others().map(({ name }) => name)),
+    open(name) {
+      const file = others().find((other) => other.name === name);
+      return file ? Promise.resolve(watchedSource(file)) : Promise.reject(new UserError(`${name} is no longer open.`));
+    },
+  };
 }
