@@ -51,6 +51,7 @@ export async function ask<K extends RequestName>(name: K, args: Args<K>, watch: 
     return (await new Promise<unknown>((resolve, reject) => {
       pending.set(jobId, { ...watch, reject });
       remote.run(jobId, name, args).then(resolve, reject);
+      if (watch.signal?.aborted) cancel();
     })) as Answer<K>;
   } finally {
     pending.delete(jobId);

@@ -82,7 +82,7 @@ async function masksOf(job: Job, { file, filters = {} }: PlotSource): Promise<Ma
 function load(job: Job, source: PlotSource, budget: number, rows?: SeriesLimits['rows']): Promise<SeriesSet> {
   const rowCounts = fileOf(source.file).reading.tables.map((table) => table.rowCount);
   return remembered(
-    source.file,
+    [source.file],
     ['series', source, rowCounts, folderState(), budget, rows && [...rows]],
     async () => loadSeries(presetOf(source), { budget, rows, masks: await masksOf(job, source) }, job),
     (set) => set.pointCount * POINT_BYTES,

@@ -133,7 +133,7 @@ export async function commonSpan(job: Job, sources: readonly PlotSource[]): Prom
 export function coverage(job: Job, file: number): Promise<readonly CoverageLane[]> {
   const { reading } = fileOf(file);
   return remembered(
-    file,
+    [file],
     ['coverage'],
     async () => (await reading.coverage?.(job)) ?? [],
     () => 0,

@@ -38,7 +38,7 @@ function made(job: Job, order: Order): Promise<Products> {
     if (!maker) throw new UserError(`There is no product "${order.maker}".`);
     return maker.make(order.inputs.map(fileOf), order.settings, job);
   };
-  return remembered(order.inputs.at(0) ?? NaN, ['products', order], make, () => PRODUCT_BYTES);
+  return remembered(order.inputs, ['products', order], make, () => PRODUCT_BYTES);
 }
 
 async function fileNamed(job: Job, order: Order, name: string): Promise<ProductFile> {
@@ -67,9 +67,10 @@ export async function previewProducts(job: Job, order: Order): Promise<Preview> 
 export async function productStart(job: Job, order: Order, name: string): Promise<string | null> {
   const file = await fileNamed(job, order, name);
   if (!file.isText) return null;
+  const utf8 = new TextDecoder();
   let text = '';
   for await (const piece of file.pieces(job)) {
-    text += typeof piece === 'string' ? piece : new TextDecoder().decode(piece);
+    text += typeof piece === 'string' ? piece : utf8.decode(piece, { stream: true });
     if (text.length > PREVIEW_CHARACTERS) return `${text.slice(0, text.lastIndexOf('\n', PREVIEW_CHARACTERS) + 1)}…`;
   }
   return text;

@@ -1,6 +1,6 @@
 /** Records taken apart, and bytes with the fields that own them. */
 import type { ByteSource } from '../core/bytes/source.ts';
-import type { Region } from '../core/format.ts';
+import type { Reading, Region } from '../core/format.ts';
 import type { Job } from '../core/job.ts';
 import { recordsIn, regionsIn } from '../core/locate.ts';
 import type { RecordDetail } from '../core/table/detail.ts';
@@ -48,6 +48,10 @@ function regionsOf({ file, foreign }: ByteRef, start: number, end: number): Regi
   return foreign === undefined ? regionsIn(fileOf(file).reading, start, end) : [];
 }
 
+export async function recordAt(reading: Reading, offset: number, foreign?: string): Promise<RecordDetail | undefined> {
+  return (await recordsIn(reading, offset, offset + 1, foreign)).at(0);
+}
+
 export function record(_job: Job, ref: TableRef, row: number): Promise<RecordDetail> {
   return readDetail(tableOf(ref), row);
 }
@@ -57,7 +61,7 @@ export async function ownerOf(_job: Job, ref: ByteRef, offset: number): Promise<
   const { reading } = fileOf(file);
   const sample = await reading.sampleAt?.(offset);
   if (sample) return { record: await readDetail(tableOf({ file, table: sample.table }), sample.row), region: null };
-  const first = (await recordsIn(reading, offset, offset + 1, foreign)).at(0);
+  const first = await recordAt(reading, offset, foreign);
   if (!first) return { record: null, region: regionsOf(ref, offset, offset + 1).at(0) ?? null };
   const bit = (offset - first.offset) * 8;
   const repeat = first.fields.find((field) => field.bitOffset + field.bitLength > bit)?.repeat ?? 0;

@@ -58,7 +58,7 @@ async function rowsOf(job: Job, view: TableView): Promise<RowRange | Uint32Array
     if (conditions.length === 0) return sortRows(table, sort, all, job);
     return sortRows(table, sort, await filterRows(table, conditions, all, stepOf(job, 0, 2)), stepOf(job, 1, 2));
   };
-  return remembered(view.file, ['rows', table.id, all.to, conditions, sort], arrange, (rows) => rows.byteLength);
+  return remembered([view.file], ['rows', table.id, all.to, conditions, sort], arrange, (rows) => rows.byteLength);
 }
 
 function sliceOf(rows: RowRange | Uint32Array, { from, to }: RowRange): RowRange | Uint32Array {

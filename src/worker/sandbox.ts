@@ -4,13 +4,12 @@ import { bufferSource, type ByteSource } from '../core/bytes/source.ts';
 import type { Finding } from '../core/findings.ts';
 import type { Reading } from '../core/format.ts';
 import { type Job, UserError } from '../core/job.ts';
-import { recordsIn } from '../core/locate.ts';
 import type { RecordDetail } from '../core/table/detail.ts';
 import { readDetail } from '../core/table/table.ts';
 import { byteSize } from '../core/wording.ts';
 import { openFile, type OpenOptions } from '../formats/open.ts';
 import { fileOf } from './files.ts';
-import { type ByteRef, sourceOf } from './records.ts';
+import { type ByteRef, recordAt, sourceOf } from './records.ts';
 
 const WHOLE_FILE_BYTES = 4 << 20;
 const CONTEXT_BYTES = 16 << 10;
@@ -34,10 +33,6 @@ export interface Trial {
 }
 
 type Piece = readonly [start: number, end: number];
-
-async function recordAt(reading: Reading, offset: number, foreign?: string): Promise<RecordDetail | undefined> {
-  return (await recordsIn(reading, offset, offset + 1, foreign)).at(0);
-}
 
 /** The file's head, the record's neighbours, and each table's last record before them, which may say how to read them. */
 async function piecesAround(reading: Reading, record: RecordDetail, size: number): Promise<Piece[]> {

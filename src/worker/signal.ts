@@ -1,4 +1,5 @@
 /** A span of an open-loop recording, surveyed. */
+import { EVERYWHERE } from '../analysis/decimate.ts';
 import type { Span } from '../analysis/seriesSet.ts';
 import { runSurvey } from '../analysis/signal/runSurvey.ts';
 import type { Survey, SurveyRequest } from '../analysis/signal/survey.ts';
@@ -34,7 +35,7 @@ function chosen(streams: readonly SampleStream[], id: string | null): SampleStre
 
 /** The samples of each run that lie in the span, with the time of the first. */
 function piecesIn({ runs, rate }: SampleStream, span: Span | null): (RowRange & { start: number })[] {
-  const [left, right] = span ?? [-Infinity, Infinity];
+  const [left, right] = span ?? EVERYWHERE;
   return runs
     .map(({ first, count, start }) => {
       const skipped = Math.max(0, Math.ceil((left - start) * rate));
@@ -83,7 +84,7 @@ export function signal(job: PageJob, request: SignalRequest): Promise<SignalPict
       await runSurvey(stream, { ...request, columns: sketch ? SKETCH_PIECES : COLUMNS, rows: ROWS }, options, job),
     );
   };
-  return remembered(file, ['signal', request], survey, () => RESULT_BYTES);
+  return remembered([file], ['signal', request], survey, () => RESULT_BYTES);
 }
 
 /** The rows of a stream's table from the span's first sample to its last. */

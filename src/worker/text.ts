@@ -16,7 +16,7 @@ const JOINED_LINES = 4096;
 
 function linesOf(job: Job, ref: ByteRef): ReturnType<typeof indexLines> {
   return remembered(
-    ref.file,
+    [ref.file],
     ['lines', ref.foreign],
     () => indexLines(sourceOf(ref), job),
     ({ count }) => count * 8,
