@@ -24,7 +24,7 @@ function publishUpdate(folder: string) {
 }
 
 /** A static host with the page in a sub-folder, which the browser has visited once. */
-const test = base.extend<{ host: { folder: string; stop: () => void } }>({
+const test = base.extend<{ host: { folder: string; url: string; stop: () => void } }>({
   host: async ({ page }, run, testInfo) => {
     const root = testInfo.outputPath('host');
     const folder = join(root, FOLDER);
@@ -34,7 +34,7 @@ const test = base.extend<{ host: { folder: string; stop: () => void } }>({
     const stop = () => server.close().closeAllConnections();
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${FOLDER}`);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
-    await run({ folder, stop });
+    await run({ folder, url: page.url(), stop });
     stop();
   },
 });
@@ -64,6 +64,24 @@ test('after one visit to a sub-folder, the app, its samples and its guide work w
   await expect(cell(page, 0, 'observable')).toContainText('382738.663803100');
   await page.goto(`${app.start}?from=elsewhere#/guide/topics/doppler`);
   await expect(page.getByRole('heading', { name: /Doppler/ }).first()).toBeVisible();
+});
+
+test('the browser has no objection to installing it from a sub-folder', async ({ host, playwright, launchOptions }) => {
+  // A test's own context is incognito, where nothing can be installed.
+  const profile = await playwright.chromium.launchPersistentContext('', { ...launchOptions, serviceWorkers: 'allow' });
+  try {
+    const tab = await profile.newPage();
+    const session = await profile.newCDPSession(tab);
+    const objectionsAt = async (url: string) => {
+      await tab.goto(url);
+      return (await session.send('Page.getInstallabilityErrors')).installabilityErrors.map(({ errorId }) => errorId);
+    };
+    expect(await objectionsAt(`${host.url}licences.txt`)).toContain('no-manifest');
+    expect(await objectionsAt(host.url)).toEqual([]);
+    expect(await session.send('Page.getAppManifest')).toMatchObject({ errors: [], parsed: { scope: host.url } });
+  } finally {
+    await profile.close();
+  }
 });
 
 test('an update waits while a file or another tab is open, and then replaces the cached version', async ({
