@@ -9,7 +9,7 @@ import type { StreamInfo } from '../core/samples.ts';
 import type { Column, Table } from '../core/table/table.ts';
 import { type OpenFile, openFile, type OpenOptions, type Refusal } from '../formats/open.ts';
 import { FORMATS } from '../formats/registry.ts';
-import { deliveryOf } from './deliveries.ts';
+import { deliveryOf } from './delivery/deliveries.ts';
 import { folderAround } from './pageFolder.ts';
 import { forgetFile } from './recentResults.ts';
 import { watchedSource } from './watchedSource.ts';

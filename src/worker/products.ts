@@ -3,7 +3,7 @@ import { loadSeries } from '../analysis/seriesSet.ts';
 import { type Job, stepOf, UserError } from '../core/job.ts';
 import type { Maker, ProductFile, Products, Settings } from '../products/product.ts';
 import { fileOf } from './files.ts';
-import { type Picture, pictureOf, type PlotRequest } from './plots.ts';
+import { type Picture, pictureOf, type PlotRequest } from './plots/plots.ts';
 import { remembered } from './recentResults.ts';
 import { spool } from './spool.ts';
 

@@ -1,16 +1,23 @@
 import { expose } from 'comlink';
-import { checkDelivery, closeDelivery, exportReport, judgeDelivery, thumbnails, unpack } from './deliveries.ts';
+import {
+  checkDelivery,
+  closeDelivery,
+  exportReport,
+  judgeDelivery,
+  thumbnails,
+  unpack,
+} from './delivery/deliveries.ts';
 import { close, formats, index, info, open } from './files.ts';
 import { fieldIndex, formatEntry, recordWithField } from './guide.ts';
 import { type PageJob, type Report, WorkerJob } from './jobs.ts';
 import { listFiles } from './pageFolder.ts';
-import { exportPlot } from './plotExport.ts';
-import { commonSpan, coverage, picture, rasterFrame } from './plots.ts';
+import { exportPlot } from './plots/plotExport.ts';
+import { commonSpan, coverage, picture, rasterFrame } from './plots/plots.ts';
 import { makers, previewProducts, productPicture, productStart, saveProducts } from './products.ts';
 import { bytePage, ownerOf, rawBytes, record } from './records.ts';
 import { cells, countRows, exportRows, positionOf, rowNearTime, valueCounts } from './rows.ts';
 import { readPatched } from './sandbox.ts';
-import { sampleRows, signal } from './signal.ts';
+import { sampleRows, signal } from './signal/signal.ts';
 import { removeOldExports } from './spool.ts';
 import { joinedText, lineCount, outline, placeInText, textPage } from './text.ts';
 

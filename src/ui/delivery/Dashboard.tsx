@@ -4,7 +4,7 @@ import type { DeliveryReport } from '../../archive/model.ts';
 import { SEVERITIES } from '../../core/findings.ts';
 import { byteSize, counted, grouped } from '../../core/wording.ts';
 import { ask } from '../../worker/client.ts';
-import type { ReportForm } from '../../worker/deliveries.ts';
+import type { ReportForm } from '../../worker/delivery/deliveries.ts';
 import { ActionMenu } from '../controls/Dropdown.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { saveFile, stemOf } from '../controls/saveFile.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { worstSeverity } from '../../core/findings.ts';
-import type { FileMarks } from '../../worker/deliveries.ts';
-import type { PlacedFile } from '../../worker/deliveryFiles.ts';
+import type { FileMarks } from '../../worker/delivery/deliveries.ts';
+import type { PlacedFile } from '../../worker/delivery/deliveryFiles.ts';
 import { FileName } from '../controls/FileName.tsx';
 import { SeverityMark } from '../controls/SeverityMark.tsx';
 import { Tree, type TreeNode } from '../controls/Tree.tsx';

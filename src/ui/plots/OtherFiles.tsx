@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PlotSource } from '../../worker/plotSources.ts';
+import type { PlotSource } from '../../worker/plots/plotSources.ts';
 import { Dropdown } from '../controls/Dropdown.tsx';
 import type { Panel } from '../state/plotLayout.ts';
 import { isKnown, type KnownFile, useWorkspace } from '../state/workspace.ts';

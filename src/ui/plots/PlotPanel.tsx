@@ -1,7 +1,7 @@
 import { type ReactNode, useRef, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
 import { ask } from '../../worker/client.ts';
-import type { PlotRequest } from '../../worker/plots.ts';
+import type { PlotRequest } from '../../worker/plots/plots.ts';
 import { ActionMenu } from '../controls/Dropdown.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { saveFile } from '../controls/saveFile.ts';

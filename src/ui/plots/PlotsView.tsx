@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { PlotSource } from '../../worker/plotSources.ts';
+import type { PlotSource } from '../../worker/plots/plotSources.ts';
 import { type Action, ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Explained } from '../guide/glossary/Explained.tsx';

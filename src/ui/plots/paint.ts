@@ -1,6 +1,6 @@
 /** Draws a picture's curves inside the axes. */
 import type { Points } from '../../analysis/series.ts';
-import type { DrawnCurve, Picture } from '../../worker/plots.ts';
+import type { DrawnCurve, Picture } from '../../worker/plots/plots.ts';
 import { themeValue } from '../state/theme.ts';
 
 export interface Box {

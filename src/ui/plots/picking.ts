@@ -1,6 +1,6 @@
 /** Finding the drawn point that the user means. */
 import type { Size } from '../controls/useSize.ts';
-import type { DrawnCurve, Picture } from '../../worker/plots.ts';
+import type { DrawnCurve, Picture } from '../../worker/plots/plots.ts';
 import { placer } from './paint.ts';
 
 export interface Spot {

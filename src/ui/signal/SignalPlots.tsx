@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { Picture } from '../../worker/plots.ts';
-import type { SignalPictures } from '../../worker/signalPictures.ts';
+import type { Picture } from '../../worker/plots/plots.ts';
+import type { SignalPictures } from '../../worker/signal/signalPictures.ts';
 import { useSize } from '../controls/useSize.ts';
 import { Chart } from '../plots/Chart.tsx';
 import { colourName } from '../plots/paint.ts';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { StreamInfo } from '../../core/samples.ts';
 import { duration, grouped } from '../../core/wording.ts';
 import { ask } from '../../worker/client.ts';
-import type { SignalPictures } from '../../worker/signalPictures.ts';
+import type { SignalPictures } from '../../worker/signal/signalPictures.ts';
 import { type Action, ActionMenu } from '../controls/Dropdown.tsx';
 import { saveFile, stemOf } from '../controls/saveFile.ts';
 import { QueryStatus, Wait } from '../controls/Wait.tsx';

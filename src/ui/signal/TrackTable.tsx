@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Instant } from '../../core/time/instant.ts';
-import type { SignalPictures } from '../../worker/signalPictures.ts';
+import type { SignalPictures } from '../../worker/signal/signalPictures.ts';
 import { timeText } from '../controls/timeText.ts';
 import { useVirtualRows } from '../controls/useVirtualRows.tsx';
 import { useSettings } from '../state/settings.ts';

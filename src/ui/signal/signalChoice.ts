@@ -1,6 +1,6 @@
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { SignalRequest } from '../../worker/signal.ts';
-import type { TimePlot } from '../../worker/signalPictures.ts';
+import type { SignalRequest } from '../../worker/signal/signal.ts';
+import type { TimePlot } from '../../worker/signal/signalPictures.ts';
 
 /** How the user looks at a file's signal. */
 export interface SignalChoice extends Omit<SignalRequest, 'file' | 'sketch'> {

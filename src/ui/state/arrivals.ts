@@ -3,7 +3,7 @@ import type { DeliveryFinding } from '../../archive/model.ts';
 import { MAX_FOLDER_FILES, tooManyFiles } from '../../core/folderLimit.ts';
 import { messageOf } from '../../core/wording.ts';
 import { ask } from '../../worker/client.ts';
-import type { PlacedFile } from '../../worker/deliveryFiles.ts';
+import type { PlacedFile } from '../../worker/delivery/deliveryFiles.ts';
 import { checkDelivery } from './deliveries.ts';
 import { openFiles } from './opening.ts';
 import { announceFailure, runTask } from './tasks.ts';

@@ -3,8 +3,8 @@ import { create } from 'zustand';
 import type { DeliveryFinding, DeliveryReport, FileReport, Judging } from '../../archive/model.ts';
 import { messageOf } from '../../core/wording.ts';
 import { ask, isCancellation } from '../../worker/client.ts';
-import type { FileMarks } from '../../worker/deliveries.ts';
-import type { PlacedFile } from '../../worker/deliveryFiles.ts';
+import type { FileMarks } from '../../worker/delivery/deliveries.ts';
+import type { PlacedFile } from '../../worker/delivery/deliveryFiles.ts';
 import { closeFile } from './opening.ts';
 import { type OpenedFile, useWorkspace } from './workspace.ts';
 

@@ -1,7 +1,7 @@
 /** Which plots of a file are shown, and how. */
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { Analysis } from '../../worker/curves.ts';
-import type { PlotSource } from '../../worker/plotSources.ts';
+import type { Analysis } from '../../worker/plots/curves.ts';
+import type { PlotSource } from '../../worker/plots/plotSources.ts';
 import type { PresetInfo } from '../../worker/files.ts';
 
 export interface Panel extends Pick<PresetInfo, 'title' | 'description' | 'x' | 'y' | 'raster'> {

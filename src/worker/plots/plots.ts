@@ -8,17 +8,17 @@ import {
   type Frame,
   NO_EXTENT,
   united,
-} from '../analysis/decimate.ts';
-import { emptyPoints, INVALID, type Points } from '../analysis/series.ts';
-import type { Span } from '../analysis/seriesSet.ts';
-import { inLogarithms } from '../analysis/treatments.ts';
-import { type Job, stepOf, UserError } from '../core/job.ts';
-import type { CoverageLane } from '../core/plot/coverage.ts';
-import type { RasterFrame } from '../core/plot/raster.ts';
+} from '../../analysis/decimate.ts';
+import { emptyPoints, INVALID, type Points } from '../../analysis/series.ts';
+import type { Span } from '../../analysis/seriesSet.ts';
+import { inLogarithms } from '../../analysis/treatments.ts';
+import { type Job, stepOf, UserError } from '../../core/job.ts';
+import type { CoverageLane } from '../../core/plot/coverage.ts';
+import type { RasterFrame } from '../../core/plot/raster.ts';
 import { type Curve, type CurveRequest, type Curves, curvesOf } from './curves.ts';
-import { fileOf } from './files.ts';
+import { fileOf } from '../files.ts';
 import { outlineOf, type PlotSource } from './plotSources.ts';
-import { remembered } from './recentResults.ts';
+import { remembered } from '../recentResults.ts';
 
 export interface PlotRequest extends CurveRequest {
   readonly hideInvalid: boolean;

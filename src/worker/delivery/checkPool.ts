@@ -1,7 +1,7 @@
 /** Checks files on every core, in workers of their own so that the page's requests never wait for them. */
 import { wrap } from 'comlink';
-import type { FileSummary } from '../archive/inspect.ts';
-import type { Job } from '../core/job.ts';
+import type { FileSummary } from '../../archive/inspect.ts';
+import type { Job } from '../../core/job.ts';
 import type { Checker } from './checkWorker.ts';
 import type { PlacedFile } from './deliveryFiles.ts';
 

@@ -1,10 +1,10 @@
 /** A survey as the plots of the Signal view. */
-import { BREAK, emptyPoints, type Points, pushPoint } from '../analysis/series.ts';
-import type { Span } from '../analysis/seriesSet.ts';
-import type { Survey } from '../analysis/signal/survey.ts';
-import type { Axis } from '../core/plot/plot.ts';
-import type { SampleStream } from '../core/samples.ts';
-import { type Picture, pictureOf } from './plots.ts';
+import { BREAK, emptyPoints, type Points, pushPoint } from '../../analysis/series.ts';
+import type { Span } from '../../analysis/seriesSet.ts';
+import type { Survey } from '../../analysis/signal/survey.ts';
+import type { Axis } from '../../core/plot/plot.ts';
+import type { SampleStream } from '../../core/samples.ts';
+import { type Picture, pictureOf } from '../plots/plots.ts';
 
 export type SampleCurve = { x: number; y: number; row: number; joined: boolean }[];
 export type TimePlot = 'carrier_power' | 'carrier_frequency' | 'cn0' | 'power' | 'waveform';

@@ -1,16 +1,16 @@
 /** A span of an open-loop recording, surveyed. */
-import { EVERYWHERE } from '../analysis/decimate.ts';
-import type { Span } from '../analysis/seriesSet.ts';
-import { runSurvey } from '../analysis/signal/runSurvey.ts';
-import type { Survey, SurveyRequest } from '../analysis/signal/survey.ts';
-import { type Job, UserError } from '../core/job.ts';
-import type { SampleStream } from '../core/samples.ts';
-import type { RowRange } from '../core/table/table.ts';
-import { fileOf } from './files.ts';
-import type { PageJob } from './jobs.ts';
-import { remembered } from './recentResults.ts';
+import { EVERYWHERE } from '../../analysis/decimate.ts';
+import type { Span } from '../../analysis/seriesSet.ts';
+import { runSurvey } from '../../analysis/signal/runSurvey.ts';
+import type { Survey, SurveyRequest } from '../../analysis/signal/survey.ts';
+import { type Job, UserError } from '../../core/job.ts';
+import type { SampleStream } from '../../core/samples.ts';
+import type { RowRange } from '../../core/table/table.ts';
+import { fileOf } from '../files.ts';
+import type { PageJob } from '../jobs.ts';
+import { remembered } from '../recentResults.ts';
 import { type SampleCurve, signalPictures, type SignalPictures } from './signalPictures.ts';
-import { spectralPool } from './spectral/pool.ts';
+import { spectralPool } from '../spectral/pool.ts';
 
 export interface SignalRequest extends Omit<SurveyRequest, 'columns' | 'rows'> {
   readonly file: number;

@@ -1,6 +1,6 @@
-import type { DeliveryFiles } from '../archive/model.ts';
-import { UserError } from '../core/job.ts';
-import { blobSource } from './blobSource.ts';
+import type { DeliveryFiles } from '../../archive/model.ts';
+import { UserError } from '../../core/job.ts';
+import { blobSource } from '../blobSource.ts';
 
 export interface PlacedFile {
   readonly path: string;

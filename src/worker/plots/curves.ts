@@ -1,7 +1,7 @@
 /** The curves of a plot after the analysis that the user chose. */
-import { EVERYWHERE, extentOfY, NO_EXTENT, united } from '../analysis/decimate.ts';
-import { emptyPoints, type Points } from '../analysis/series.ts';
-import type { Span } from '../analysis/seriesSet.ts';
+import { EVERYWHERE, extentOfY, NO_EXTENT, united } from '../../analysis/decimate.ts';
+import { emptyPoints, type Points } from '../../analysis/series.ts';
+import type { Span } from '../../analysis/seriesSet.ts';
 import {
   allanCurve,
   differences,
@@ -10,10 +10,10 @@ import {
   type Statistics,
   statisticsOf,
   validWithin,
-} from '../analysis/treatments.ts';
-import { type Job, stepOf } from '../core/job.ts';
-import type { Axis, SeriesInfo } from '../core/plot/plot.ts';
-import { fileOf } from './files.ts';
+} from '../../analysis/treatments.ts';
+import { type Job, stepOf } from '../../core/job.ts';
+import type { Axis, SeriesInfo } from '../../core/plot/plot.ts';
+import { fileOf } from '../files.ts';
 import { axesOf, enoughPoints, everyPoint, outlineOf, type PlotAxes, type PlotSource } from './plotSources.ts';
 
 export interface Analysis {

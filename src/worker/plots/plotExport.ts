@@ -1,16 +1,16 @@
 /** The plotted series as CSV: every point of the span, after the analysis. */
-import { EVERYWHERE } from '../analysis/decimate.ts';
-import { INVALID } from '../analysis/series.ts';
-import type { Job } from '../core/job.ts';
-import type { Axis } from '../core/plot/plot.ts';
-import { BATCH_ROWS, mapRows } from '../core/table/table.ts';
-import { Instant } from '../core/time/instant.ts';
-import { Decimal } from '../core/values/decimal.ts';
-import type { Value } from '../core/values/value.ts';
-import { csvLine } from '../export/text.ts';
+import { EVERYWHERE } from '../../analysis/decimate.ts';
+import { INVALID } from '../../analysis/series.ts';
+import type { Job } from '../../core/job.ts';
+import type { Axis } from '../../core/plot/plot.ts';
+import { BATCH_ROWS, mapRows } from '../../core/table/table.ts';
+import { Instant } from '../../core/time/instant.ts';
+import { Decimal } from '../../core/values/decimal.ts';
+import type { Value } from '../../core/values/value.ts';
+import { csvLine } from '../../export/text.ts';
 import { type Curve, type CurveRequest, curvesOf } from './curves.ts';
-import { tableOf } from './files.ts';
-import { spool } from './spool.ts';
+import { tableOf } from '../files.ts';
+import { spool } from '../spool.ts';
 
 function valueOn({ scale }: Axis, value: number, origin: number): Value {
   if (scale === 'time') return Instant.ofStamp(value + origin, 6);

@@ -1,14 +1,14 @@
 /** From what the user asked to plot to its points. */
-import { loadSeries, type SeriesLimits, type SeriesSet, type Span } from '../analysis/seriesSet.ts';
-import { type Job, unwatchedJob, UserError } from '../core/job.ts';
-import { writeColumnSeries } from '../core/plot/columnSeries.ts';
-import { type Axis, axisOf, type PlotPreset } from '../core/plot/plot.ts';
-import { type Condition, filterRows } from '../core/table/filter.ts';
-import { allRows, columnOf, mapRows } from '../core/table/table.ts';
-import { grouped } from '../core/wording.ts';
-import { fileOf, tableOf } from './files.ts';
-import { folderState } from './pageFolder.ts';
-import { remembered } from './recentResults.ts';
+import { loadSeries, type SeriesLimits, type SeriesSet, type Span } from '../../analysis/seriesSet.ts';
+import { type Job, unwatchedJob, UserError } from '../../core/job.ts';
+import { writeColumnSeries } from '../../core/plot/columnSeries.ts';
+import { type Axis, axisOf, type PlotPreset } from '../../core/plot/plot.ts';
+import { type Condition, filterRows } from '../../core/table/filter.ts';
+import { allRows, columnOf, mapRows } from '../../core/table/table.ts';
+import { grouped } from '../../core/wording.ts';
+import { fileOf, tableOf } from '../files.ts';
+import { folderState } from '../pageFolder.ts';
+import { remembered } from '../recentResults.ts';
 
 /** One column against another. */
 export interface OwnPlot {
