@@ -5,11 +5,11 @@ import { allRows, type Table } from '../core/table/table.ts';
 import { valueText } from '../core/values/value.ts';
 import type { Declared, Label } from '../formats/shared/label/model.ts';
 import { dataFilesOf } from '../formats/shared/label/reading.ts';
+import type { LineAt } from './lineNumbers.ts';
 import type { Declarations, Listed, Listing, Stated } from './summary.ts';
 
 /** Turns a name of the label's folder into a path. */
 type PathOf = (name: string) => string;
-export type LineAt = (offset: number) => number | undefined;
 
 export function declarationsOf(label: Label, reading: Reading, pathOf: PathOf, lineAt: LineAt): Declarations {
   const stated = <T>({ value, at }: Declared<T>): Stated<T> => ({ value, offset: at, line: lineAt(at) });

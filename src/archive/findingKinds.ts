@@ -28,8 +28,6 @@ export const KINDS = {
   listAlone: kind('list_without_files', 'note', 'An index came without its volume'),
 };
 
-export const ARCHIVE_FINDING_KINDS: readonly FindingKind[] = Object.values(KINDS);
-
 export function findingOf(of: FindingKind, message: string, place?: Place): DeliveryFinding {
   const line = place?.line === undefined ? {} : { line: place.line };
   return { ...of, message, count: 1, offset: place?.offset ?? null, places: place ? [place.offset] : [], ...line };

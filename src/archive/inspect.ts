@@ -1,25 +1,25 @@
 /** Reads one file of a delivery, and keeps only its summary. */
 import { createMD5, type IHasher } from 'hash-wasm';
 import type { Folder } from '../core/bytes/folder.ts';
-import { scan, windows } from '../core/bytes/scan.ts';
+import { scan } from '../core/bytes/scan.ts';
 import type { ByteSource } from '../core/bytes/source.ts';
 import { Cancelled, type Job, stepOf } from '../core/job.ts';
 import { messageOf } from '../core/wording.ts';
 import { type OpenFile, openFile, type OpenOptions } from '../formats/open.ts';
+import { attachedDataStart, WRAPPING_KINDS } from '../formats/shared/asArchived/wrapping.ts';
 import { labelOf } from '../formats/shared/label/reading.ts';
-import { declarationsOf, type LineAt, listingOf } from './declarations.ts';
+import { declarationsOf, listingOf } from './declarations.ts';
 import { findingOf, KINDS } from './findingKinds.ts';
 import { folderIn, pathIn, sizeIn } from './folder.ts';
+import { lineNumbers } from './lineNumbers.ts';
 import { manifestIn } from './manifest.ts';
 import type { DeliveryFiles } from './model.ts';
-import type { FileSummary } from './summary.ts';
+import { blankSummary, type FileSummary } from './summary.ts';
 import { thumbnailOf } from './thumbnail.ts';
 
 export type { FileSummary };
 
-const STEPS = { md5: 0, open: 1, index: 2, coverage: 3, places: 4, thumbnail: 5 };
-/** Past this, a place in a text has its byte but no line. */
-const MAX_LINED_BYTES = 8 << 20;
+const STEPS = { md5: 0, open: 1, index: 2, records: 3, coverage: 4, places: 5, thumbnail: 6 };
 
 /** Making a hasher costs more than hashing a small file. */
 const idleHashers: IHasher[] = [];
@@ -32,39 +32,36 @@ async function md5Of(source: ByteSource, job: Job): Promise<string> {
   return digest;
 }
 
-async function linesOf(source: ByteSource, job: Job): Promise<LineAt> {
-  const starts = [0];
-  for await (const window of windows(source, job, 0, Math.min(source.size, MAX_LINED_BYTES))) {
-    const { bytes, base } = window;
-    for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) starts.push(base + at + 1);
-    window.consumed = bytes.length;
-  }
-  return (offset) => {
-    let [low, high] = [0, starts.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle] <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return offset < MAX_LINED_BYTES ? low : undefined;
-  };
+/** The records behind an attached label, where a format knows them. */
+async function recordsBehind(file: OpenFile, options: OpenOptions, folder: Folder): Promise<OpenFile | undefined> {
+  if (options.as || file.format.id !== 'pds3-label' || (await attachedDataStart(file.source)) === null)
+    return undefined;
+  const records = await openFile(file.source, options, folder);
+  return labelOf(records.reading) ? undefined : records;
 }
 
-async function contentOf(file: OpenFile, pathOf: (name: string) => string, job: Job): Promise<Partial<FileSummary>> {
+/** `records` are those behind the label that `file` is. */
+async function contentOf(
+  file: OpenFile,
+  records: OpenFile | undefined,
+  pathOf: (name: string) => string,
+  job: Job,
+): Promise<Partial<FileSummary>> {
   const { reading, source, format } = file;
   const label = labelOf(reading);
-  const found = file.findings.list();
+  const ofRecords = records?.findings.list().filter(({ code }) => code !== WRAPPING_KINDS.label.code) ?? [];
+  const found = [...file.findings.list(), ...ofRecords];
   const hasLines = label ?? (format.isText && found.some(({ offset }) => offset !== null));
-  const lineAt: LineAt = hasLines ? await linesOf(source, job) : () => undefined;
+  const textBytes = (records && (await attachedDataStart(source))) ?? (hasLines ? Infinity : 0);
+  const lineAt = await lineNumbers(source, textBytes, job);
   const findings = found.map((finding) => {
     if (finding.file) return { ...finding, file: pathOf(finding.file) };
     const line = finding.offset === null ? undefined : lineAt(finding.offset);
     return line ? { ...finding, line } : finding;
   });
-  const { start, stop, spacecraft, stations, bands } = reading.summary();
+  const { start, stop, spacecraft, stations, bands } = (records ?? file).reading.summary();
   const manifest = format.id === 'text' ? await manifestIn(source) : undefined;
   return {
-    format: format.id,
     findings,
     start: start?.toString(),
     stop: stop?.toString(),
@@ -84,8 +81,7 @@ export async function inspectFile(
   options: OpenOptions = {},
 ): Promise<FileSummary> {
   const step = (name: keyof typeof STEPS): Job => stepOf(job, STEPS[name], Object.keys(STEPS).length);
-  const nothing = { findings: [], spacecraft: [], stations: [], bands: [], lanes: [] };
-  const summary: FileSummary = { path, size: sizeIn(files, path), format: 'unknown', ...nothing };
+  const summary = blankSummary(path, sizeIn(files, path));
   const learn = (more: Partial<FileSummary>): FileSummary => Object.assign(summary, more);
   const folder = folderIn(files, path);
   let stored: Awaited<ReturnType<DeliveryFiles['open']>> | undefined;
@@ -99,12 +95,15 @@ export async function inspectFile(
       open: (name) => folder.open(name),
     };
     const file = await openFile(stored, { ...options, prefersLabel: true }, beside, step('open'));
-    learn({ format: file.format.id });
+    const records = await recordsBehind(file, options, beside);
+    const data = records ?? file;
+    learn({ format: data.format.id });
     await file.reading.index(step('index'));
-    learn({ lanes: (await file.reading.coverage?.(step('coverage'))) ?? [] });
-    learn(await contentOf(file, (name) => pathIn(files, path, name), step('places')));
+    await records?.reading.index(step('records'));
+    learn({ lanes: (await data.reading.coverage?.(step('coverage'))) ?? [] });
+    learn(await contentOf(file, records, (name) => pathIn(files, path, name), step('places')));
     isAlone = true;
-    return learn({ thumbnail: await thumbnailOf(file, step('thumbnail')) });
+    return learn({ thumbnail: await thumbnailOf(data, step('thumbnail')) });
   } catch (error) {
     if (error instanceof Cancelled) throw error;
     const failure = findingOf(KINDS.unreadable, `The file could not be read to its end. ${messageOf(error)}`);

@@ -14,8 +14,6 @@ import type { Cause, DeliveryFinding, DeliveryReport, FileReport, Judging } from
 import { inOrder } from './paths.ts';
 import type { FileSummary } from './summary.ts';
 
-export { ARCHIVE_FINDING_KINDS } from './findingKinds.ts';
-
 type Counts = Record<Severity, number>;
 
 function worstFirst(a: { severity: Severity }, b: { severity: Severity }): number {

@@ -52,9 +52,14 @@ export interface FileSummary extends DeliveryEntry, Pick<FileReport, 'format' | 
   readonly stations: readonly number[];
   readonly bands: readonly string[];
   readonly lanes: readonly CoverageLane[];
-  /** Set on a label. */
+  /** Set on a label, and on records that have one attached. */
   readonly declared?: Declarations;
   readonly listing?: Listing;
+}
+
+/** Of a file of which nothing is known yet. */
+export function blankSummary(path: string, size: number): FileSummary {
+  return { path, size, format: 'unknown', findings: [], spacecraft: [], stations: [], bands: [], lanes: [] };
 }
 
 export type LabelSummary = FileSummary & { readonly declared: Declarations };
@@ -65,5 +70,5 @@ export function isLabel(file: FileSummary): file is LabelSummary {
 
 /** Of a format whose meaning we know. */
 export function isDecoded(file: FileSummary): boolean {
-  return !isLabel(file) && file.format !== 'text' && file.format !== 'unknown';
+  return !['text', 'unknown', 'pds3-label', 'pds4-label'].includes(file.format);
 }

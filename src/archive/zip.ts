@@ -5,33 +5,10 @@ import type { Job } from '../core/job.ts';
 import { byteSize, counted, grouped } from '../core/wording.ts';
 import { Input } from '../formats/shared/gzip/member.ts';
 import type { DeliveryFinding } from './model.ts';
+import { isSystemClutter } from './paths.ts';
 import { contentsOf, DEFLATED, STORED } from './zip/contents.ts';
 import { dataStart, listEntries, SIGNATURE, type ZipEntry } from './zip/directory.ts';
-
-const DAMAGED: FindingKind = {
-  code: 'zip_damaged',
-  severity: 'error',
-  title: "The zip's directory is missing or damaged",
-};
-const OUTSIDE: FindingKind = {
-  code: 'zip_path_outside',
-  severity: 'error',
-  title: 'A zip entry is named to lie outside the delivery',
-};
-const LINK: FindingKind = { code: 'zip_link', severity: 'warning', title: 'A zip entry is a symbolic link' };
-const DUPLICATE: FindingKind = {
-  code: 'zip_duplicate_name',
-  severity: 'error',
-  title: 'Two zip entries have one name',
-};
-const ENCRYPTED: FindingKind = { code: 'zip_encrypted', severity: 'error', title: 'A zip entry is encrypted' };
-const METHOD: FindingKind = {
-  code: 'zip_method',
-  severity: 'error',
-  title: 'A zip entry is neither stored nor deflated',
-};
-const CORRUPT: FindingKind = { code: 'zip_corrupt', severity: 'error', title: 'A zip entry is damaged' };
-const LIMIT: FindingKind = { code: 'zip_limit', severity: 'error', title: 'The zip inflates past a limit' };
+import { ZIP_KINDS } from './zip/findingKinds.ts';
 
 const MAX_ENTRIES = 100_000;
 const MAX_BYTES = 4e9;
@@ -52,19 +29,14 @@ export function isZip(head: Uint8Array): boolean {
   return head.length >= 4 && [SIGNATURE.local, SIGNATURE.end].includes(viewOf(head).getUint32(0, true));
 }
 
-/** What macOS adds to folders and zips. It is no part of a delivery. */
-export function isSystemClutter(name: string): boolean {
-  return name === '__MACOSX' || name === '.DS_Store';
-}
-
 function refusalOf(entry: ZipEntry, steps: readonly string[]): Refusal | null {
-  if (/^([/\\]|[a-z]:)/i.test(entry.name)) return [OUTSIDE, 'has an absolute path'];
-  if (steps.includes('..')) return [OUTSIDE, 'has ".." in its path'];
-  if (steps.length === 0) return [CORRUPT, 'has no name'];
-  if (entry.isLink) return [LINK, 'is a symbolic link, which is not followed'];
-  if (entry.encrypted) return [ENCRYPTED, 'is encrypted'];
+  if (/^([/\\]|[a-z]:)/i.test(entry.name)) return [ZIP_KINDS.outside, 'has an absolute path'];
+  if (steps.includes('..')) return [ZIP_KINDS.outside, 'has ".." in its path'];
+  if (steps.length === 0) return [ZIP_KINDS.corrupt, 'has no name'];
+  if (entry.isLink) return [ZIP_KINDS.link, 'is a symbolic link, which is not followed'];
+  if (entry.encrypted) return [ZIP_KINDS.encrypted, 'is encrypted'];
   if (entry.method === STORED || entry.method === DEFLATED) return null;
-  return [METHOD, `is packed by method ${entry.method}; only 0 (stored) and 8 (deflated) can be read`];
+  return [ZIP_KINDS.method, `is packed by method ${entry.method}; only 0 (stored) and 8 (deflated) can be read`];
 }
 
 export async function unzip(source: ByteSource, job: Job): Promise<Unzipped> {
@@ -73,11 +45,11 @@ export async function unzip(source: ByteSource, job: Job): Promise<Unzipped> {
   if (!sound) {
     const found = `${counted(entries.length, 'entry', 'entries')} could be found without it`;
     const cause = `The directory at the end of ${source.name} is missing or damaged; the zip may be cut short.`;
-    findings.add(DAMAGED, null, () => `${cause} ${found}.`);
+    findings.add(ZIP_KINDS.damaged, null, () => `${cause} ${found}.`);
   }
   if (entries.splice(MAX_ENTRIES).length > 0) {
     findings.add(
-      LIMIT,
+      ZIP_KINDS.limit,
       null,
       () => `${source.name} has more than ${grouped(MAX_ENTRIES)} entries. The rest are left out. ${ADVICE}`,
     );
@@ -89,21 +61,21 @@ export async function unzip(source: ByteSource, job: Job): Promise<Unzipped> {
   let [inflated, readUpTo] = [0, 0];
 
   async function take(entry: ZipEntry, path: string): Promise<Refusal | null> {
-    if (blobs.has(path)) return [DUPLICATE, 'has the name of an earlier entry'];
-    if (entry.offset < readUpTo) return [CORRUPT, 'shares its bytes with another entry'];
+    if (blobs.has(path)) return [ZIP_KINDS.duplicate, 'has the name of an earlier entry'];
+    if (entry.offset < readUpTo) return [ZIP_KINDS.corrupt, 'shares its bytes with another entry'];
     const start = await dataStart(headers, entry.offset);
-    if (start === null) return [CORRUPT, `has no header at byte ${grouped(entry.offset)}`];
-    if (start + entry.packedSize > source.size) return [CORRUPT, 'runs past the end of the zip'];
+    if (start === null) return [ZIP_KINDS.corrupt, `has no header at byte ${grouped(entry.offset)}`];
+    if (start + entry.packedSize > source.size) return [ZIP_KINDS.corrupt, 'runs past the end of the zip'];
     if (inflated + entry.size > allowed) {
       return [
-        LIMIT,
+        ZIP_KINDS.limit,
         `would inflate to ${byteSize(entry.size)}, and take the whole past ${byteSize(allowed)}, the limit for a zip of this size`,
       ];
     }
     inflated += entry.size;
     readUpTo = start + entry.packedSize;
     const contents = await contentsOf(source, entry, start, job);
-    if ('fault' in contents) return [contents.overruns ? LIMIT : CORRUPT, contents.fault];
+    if ('fault' in contents) return [contents.overruns ? ZIP_KINDS.limit : ZIP_KINDS.corrupt, contents.fault];
     blobs.set(path, contents.blob);
     return null;
   }
@@ -115,7 +87,7 @@ export async function unzip(source: ByteSource, job: Job): Promise<Unzipped> {
     if (!refusal) continue;
     const [kind, clause] = refusal;
     const message = `The entry "${entry.name}" of ${source.name} ${clause}. It is left out.`;
-    findings.add(kind, null, () => (kind === LIMIT ? `${message} ${ADVICE}` : message), entry.name);
+    findings.add(kind, null, () => (kind === ZIP_KINDS.limit ? `${message} ${ADVICE}` : message), entry.name);
   }
   return { entries: [...blobs].map(([path, blob]) => ({ path, blob })), findings: findings.list() };
 }

@@ -1,6 +1,7 @@
+import { fstatSync } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { type ByteSource, fileChanged } from '../core/bytes/source.ts';
+import type { ByteSource } from '../core/bytes/source.ts';
 import { UserError } from '../core/job.ts';
 import { readAhead } from './readAhead.ts';
 import { systemReason } from './systemError.ts';
@@ -15,13 +16,23 @@ function unreadable(path: string, reason: string): UnreadableFile {
   return new UnreadableFile(`Cannot read ${path}: ${reason}.`);
 }
 
-function sourceOn(handle: FileHandle, path: string, size: number): FileSource {
+export function changedFile(path: string): UnreadableFile {
+  return unreadable(path, 'it has changed since it was opened');
+}
+
+function sourceOn(handle: FileHandle, path: string): FileSource {
+  const { size, mtimeMs } = fstatSync(handle.fd);
+  // Bytes of another version would be decoded by this one's index, and look sound.
+  const hasChanged = (): boolean => {
+    const now = fstatSync(handle.fd);
+    return now.size !== size || now.mtimeMs !== mtimeMs;
+  };
   async function fill(target: Uint8Array<ArrayBuffer>, position: number): Promise<Uint8Array<ArrayBuffer>> {
     for (let filled = 0; filled < target.length;) {
       const { bytesRead } = await handle
         .read(target, filled, target.length - filled, position + filled)
         .catch((error: unknown) => Promise.reject(unreadable(path, systemReason(error))));
-      if (bytesRead === 0) throw fileChanged();
+      if (bytesRead === 0 || hasChanged()) throw changedFile(path);
       filled += bytesRead;
     }
     return target;
@@ -37,10 +48,13 @@ function sourceOn(handle: FileHandle, path: string, size: number): FileSource {
 
 /** A file on disk as a byte source. The caller closes it. */
 export async function openFileSource(path: string): Promise<FileSource> {
-  const refuse = (error: unknown): Promise<never> => Promise.reject(unreadable(path, systemReason(error)));
+  const refuse = (error: unknown): Promise<never> => {
+    const reason = path === '-' ? 'standard input is not taken; save its data to a file first' : systemReason(error);
+    return Promise.reject(unreadable(path, reason));
+  };
   // Asked first, since opening a named pipe would wait for its writer.
   const stats = await stat(path).catch(refuse);
   if (stats.isDirectory()) throw unreadable(path, 'it is a folder, not a file');
   if (!stats.isFile()) throw unreadable(path, 'it is a pipe or a device; save its data to a file first');
-  return sourceOn(await open(path, 'r').catch(refuse), path, stats.size);
+  return sourceOn(await open(path, 'r').catch(refuse), path);
 }

@@ -1,13 +1,7 @@
-import type { DeliveryFinding } from '../archive/model.ts';
-import { SEVERITIES } from '../core/findings.ts';
+import { type FindingLog, SEVERITIES } from '../core/findings.ts';
 import { counted, grouped, listed } from '../core/wording.ts';
-
-type ReportedFinding = Omit<DeliveryFinding, 'title' | 'places'>;
-
-/** A finding as `--json` gives it. `line` and `file` are there only where they are set. */
-export function reported({ code, severity, message, count, offset, line, file }: ReportedFinding): ReportedFinding {
-  return { code, severity, message, count, offset, line, file };
-}
+import type { ReportedFinding } from '../export/report/json.ts';
+import { tell } from './terminal.ts';
 
 /** ", 3 times, first at byte 576 of a.dat", or nothing. */
 export function findingPlace({ count, offset, line, file }: ReportedFinding): string {
@@ -18,8 +12,15 @@ export function findingPlace({ count, offset, line, file }: ReportedFinding): st
 }
 
 /** "error truncated at byte 576". */
-export function findingHeading(finding: ReportedFinding): string {
+function findingHeading(finding: ReportedFinding): string {
   return `${finding.severity} ${finding.code}${findingPlace(finding)}`;
+}
+
+/** Whoever takes a file's data must learn that some of it is lost or in doubt. */
+export function tellFaults(findings: FindingLog, prefix = ''): void {
+  for (const finding of findings.list()) {
+    if (finding.severity !== 'note') tell(`${prefix}${findingHeading(finding)}: ${finding.message}`);
+  }
 }
 
 export function findingLines(findings: readonly ReportedFinding[]): string[] {

@@ -2,18 +2,20 @@
 import { randomUUID } from 'node:crypto';
 import {
   accessSync,
-  constants as access,
+  constants,
   createWriteStream,
+  lstatSync,
   openSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
 } from 'node:fs';
-import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { InvalidArgumentError } from 'commander';
 import { UserError } from '../core/job.ts';
+import { undoneOnFailure } from './cleanup.ts';
 import { systemCode, systemReason } from './systemError.ts';
 
 export interface OutputFile {
@@ -25,21 +27,38 @@ export interface OutputFile {
 
 type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string>;
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** An unset shell variable gives an empty one. */
+export function parseOutputPath(text: string): string {
+  if (text === '') throw new InvalidArgumentError('The path is empty.');
+  return text;
+}
+
+function identityOf(path: string): string | undefined {
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+
+/** The outputs of a run share their inputs, which are looked up once. */
+const identities = new WeakMap<readonly string[], Set<string | undefined>>();
+
+function isInput({ path, inputs }: OutputFile): boolean {
+  const known = identities.get(inputs) ?? new Set(inputs.map(identityOf));
+  identities.set(inputs, known);
+  return known.has(identityOf(path));
+}
 
 /** Where the data belongs, links followed. Refuses a place that must not be overwritten. */
-function destinationOf({ path, force, inputs }: OutputFile): string {
-  const existing = statSync(path, { bigint: true, throwIfNoEntry: false });
-  if (!existing) return path;
-  if (!existing.isFile()) {
-    throw new UserError(`Cannot write ${path}: it is ${existing.isDirectory() ? 'a folder' : 'a pipe or a device'}.`);
+function destinationOf(output: OutputFile): string {
+  const { path, force } = output;
+  if (!lstatSync(path, { throwIfNoEntry: false })) return path;
+  // Absent for a link that leads nowhere.
+  const target = statSync(path, { throwIfNoEntry: false });
+  if (target && !target.isFile()) {
+    throw new UserError(`Cannot write ${path}: it is ${target.isDirectory() ? 'a folder' : 'a pipe or a device'}.`);
   }
-  const isInput = inputs
-    .map((input) => statSync(input, { bigint: true, throwIfNoEntry: false }))
-    .some((input) => input?.dev === existing.dev && input.ino === existing.ino);
-  if (isInput) throw new UserError(`Cannot write ${path}: it is the file being read.`);
+  if (target && isInput(output)) throw new UserError(`Cannot write ${path}: it is the file being read.`);
   if (!force) throw new UserError(`${path} exists already. Add --force to overwrite it.`);
-  return realpathSync(path);
+  return target ? realpathSync(path) : path;
 }
 
 function explained({ path }: OutputFile, error: unknown): unknown {
@@ -49,7 +68,7 @@ function explained({ path }: OutputFile, error: unknown): unknown {
 /** Refuses now what `writeOutputFile` would refuse after long work. */
 export function assertWritable(output: OutputFile): void {
   try {
-    accessSync(dirname(destinationOf(output)), access.W_OK);
+    accessSync(dirname(destinationOf(output)), constants.W_OK);
   } catch (error) {
     throw explained(output, error);
   }
@@ -60,7 +79,6 @@ export async function writeOutputFiles(files: readonly { output: OutputFile; pie
   for (const { output } of files) assertWritable(output);
   const partials: string[] = [];
   const discard = (): void => partials.forEach((partial) => rmSync(partial, { force: true }));
-  const stop = (signal: NodeJS.Signals): never => process.exit(128 + constants.signals[signal]);
   const forEachFile = async (act: (file: (typeof files)[number], n: number) => unknown): Promise<void> => {
     for (const [n, file] of files.entries()) {
       try {
@@ -70,9 +88,7 @@ export async function writeOutputFiles(files: readonly { output: OutputFile; pie
       }
     }
   };
-  process.once('exit', discard);
-  for (const signal of SIGNALS) process.once(signal, stop);
-  try {
+  await undoneOnFailure(async () => {
     await forEachFile(({ output, pieces }, n) => {
       partials[n] = join(dirname(destinationOf(output)), `.radioscope-${randomUUID()}.part`);
       return pipeline(pieces(), createWriteStream(partials[n], { fd: openSync(partials[n], 'wx') }));
@@ -80,11 +96,7 @@ export async function writeOutputFiles(files: readonly { output: OutputFile; pie
     // Asked again, as a file of one of the names may have appeared meanwhile.
     for (const { output } of files) assertWritable(output);
     await forEachFile(({ output }, n) => renameSync(partials[n], destinationOf(output)));
-  } finally {
-    process.off('exit', discard);
-    for (const signal of SIGNALS) process.off(signal, stop);
-    discard();
-  }
+  }, discard);
 }
 
 export function writeOutputFile(output: OutputFile, pieces: Pieces): Promise<void> {

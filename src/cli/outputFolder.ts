@@ -2,6 +2,7 @@ import { mkdirSync, rmdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type Job, stepOf, UserError } from '../core/job.ts';
 import type { ProductFile } from '../products/product.ts';
+import { undoneOnFailure } from './cleanup.ts';
 import { type OutputFile, writeOutputFiles } from './outputFile.ts';
 import { systemReason } from './systemError.ts';
 
@@ -36,11 +37,9 @@ export async function writeIntoFolder(output: OutputFile, files: readonly Produc
     pieces: () => file.pieces(stepOf(job, step, files.length)),
   }));
   const made = makeFolder(output.path);
-  try {
-    await writeOutputFiles(set);
-  } catch (error) {
-    if (made) removeEmptyFolders(output.path, made);
-    throw error;
-  }
+  await undoneOnFailure(
+    () => writeOutputFiles(set),
+    () => made && removeEmptyFolders(output.path, made),
+  );
   return set.map((file) => file.output.path);
 }

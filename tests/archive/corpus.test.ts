@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { ARCHIVE_FINDING_KINDS } from '../../src/archive/judge.ts';
+import { KINDS } from '../../src/archive/findingKinds.ts';
 import type { DeliveryReport } from '../../src/archive/model.ts';
 import { corpusBytes, hasCorpus } from '../fixtures/corpus.ts';
 import { check, faultsOf } from './checking.ts';
@@ -77,7 +77,9 @@ describe.skipIf(!hasCorpus)('the whole corpus as one delivery', () => {
       ['tnf/151161600sc236dss15ddor_234.lbl', 19, expect.stringContaining('97 minutes before')],
       ['tnf/151161600sc236dss15ddor_234.lbl', 20, expect.stringContaining('5 h 17 min after')],
     ]);
-    const ours = ARCHIVE_FINDING_KINDS.map(({ code }) => code).filter((code) => withCode(code).length > 0);
+    const ours = Object.values(KINDS)
+      .map(({ code }) => code)
+      .filter((code) => withCode(code).length > 0);
     expect(ours.sort()).toEqual(['duplicate_identifier', 'label_time_mismatch', 'list_without_files', 'no_label']);
   });
 });

@@ -2,6 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { knownCodes } from '../../src/cli/knownCodes.ts';
+import { attachedOdf } from '../archive/attachedOdf.ts';
 import { labelledOdf } from '../fixtures/labelledOdf.ts';
 import { outcome, RADIOSCOPE, radioscope, start } from './running.ts';
 import { scratchFolder } from './scratch.ts';
@@ -98,4 +100,22 @@ test("explain and dump read a label's table from the data file", async () => {
   expect(record.fields[0].raw).toBe(String(readFileSync(odf).readInt32BE(7200)));
   expect((await radioscope('dump', label, '--columns', 'first_word', '--rows', ':1')).stdout).toBe('first_word\n101\n');
   expect((await radioscope('dump', label, '-o', odf, '--force')).stderr).toMatch(/being read/);
+});
+
+test('--ignore warns of a code that no finding has, and keeps the verdict', async () => {
+  const { odf } = delivery();
+  const { code, stderr } = await radioscope('check', odf, '--ignore', 'truncated,trunkated,zip_limit');
+  expect([code, stderr.match(/"\w+"/g)]).toEqual([0, ['"trunkated"']]);
+});
+
+test('--ignore knows every code of the manual', async () => {
+  const codes = [...readFileSync('docs/findings.md', 'utf8').matchAll(/^\| `(\w+)` \|/gm)].map(([, code]) => code);
+  const known = await knownCodes();
+  expect([codes.length > 100, codes.filter((code) => !known.has(code))]).toEqual([true, []]);
+});
+
+test('a file named alone has its attached label checked, and its records', async () => {
+  const path = scratch.file('attached.dat', attachedOdf('STOP_TIME = 1999-01-01T00:00:00'));
+  const { report, faults } = await checked(path);
+  expect([report.files[0].format, faults]).toEqual(['odf', ['label_time_mismatch']]);
 });

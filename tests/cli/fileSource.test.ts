@@ -1,4 +1,4 @@
-import { truncateSync } from 'node:fs';
+import { truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { openFileSource } from '../../src/cli/fileSource.ts';
 import { scan } from '../../src/core/bytes/scan.ts';
@@ -6,7 +6,7 @@ import { unwatchedJob } from '../../src/core/job.ts';
 import { scratchFolder } from './scratch.ts';
 
 const scratch = scratchFolder();
-const bytes = new Uint8Array(2_500_000).map((_, i) => i % 251);
+const bytes = new Uint8Array(9_500_000).map((_, i) => i % 251);
 
 async function opened(name: string) {
   const path = scratch.file(name, bytes);
@@ -37,4 +37,11 @@ test('a file that shrinks is reported, not padded', async () => {
   const { path, source } = await opened('shrinks');
   truncateSync(path, 100);
   await expect(source.read(90, 20)).rejects.toThrow(/has changed/);
+});
+
+test('a file that is rewritten at its old size is reported by name', async () => {
+  const { path, source } = await opened('rewritten');
+  writeFileSync(path, new Uint8Array(bytes.length));
+  utimesSync(path, 0, 0);
+  await expect(source.read(0, 20)).rejects.toThrow(/rewritten: it has changed/);
 });

@@ -81,3 +81,18 @@ test('controls in names and contents are spelled out, and JSON still reads back'
   }
   expect(JSON.parse(results[0].stdout).fields[0].value).toBe(line);
 });
+
+test('the ending of -o gives the format, unless --format does', async () => {
+  const out = join(scratch.subfolder(), 'out.jsonl');
+  await radioscope('dump', short, '-o', out, '--rows', ':1');
+  expect(readFileSync(out, 'utf8')).toBe('{"text":"one","offset":0}\n');
+  await radioscope('dump', short, '-o', out, '--rows', ':1', '--format', 'csv', '--force');
+  expect(readFileSync(out, 'utf8')).toBe('text,offset\none,0\n');
+});
+
+test('a write that the system refuses is named, and leaves no partial file', async () => {
+  const folder = scratch.subfolder();
+  const dump = [...RADIOSCOPE, 'dump', long, '-o', join(folder, 'out.csv')];
+  const { code, stderr } = await outcome(start(['sh', '-c', 'ulimit -f 4000; exec "$@"', 'sh', ...dump]));
+  expect([code, stderr, readdirSync(folder)]).toEqual([2, expect.stringMatching(/out.csv: file too large/), []]);
+});

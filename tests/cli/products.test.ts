@@ -5,7 +5,8 @@ import { writeIntoFolder } from '../../src/cli/outputFolder.ts';
 import { unwatchedJob, UserError } from '../../src/core/job.ts';
 import { MAKERS } from '../../src/products/makers.ts';
 import { samplePath } from '../fixtures/corpus.ts';
-import { radioscope } from './running.ts';
+import * as pass from '../products/ranging/simulatedPass.ts';
+import { outcome, radioscope, start } from './running.ts';
 import { scratchFolder } from './scratch.ts';
 
 const scratch = scratchFolder();
@@ -52,6 +53,42 @@ describe('the commands that make products', { timeout: 60_000 }, () => {
     });
   });
 
+  it('calibrate a synthetic pass to its true light time, into files that pass the check', async () => {
+    const { ranging, calibration, gain, meteo, predict, klobuchar } = pass;
+    const inputs = Object.entries({ ranging, calibration, gain, meteo, predict, klobuchar });
+    const folder = scratch.subfolder();
+    const run = await radioscope(
+      'calibrate-range',
+      ...inputs.map(([name, text]) => scratch.file(name, text())),
+      '-o',
+      folder,
+    );
+    expect([run.code, run.stderr]).toEqual([0, expect.stringContaining('175 valid samples kept')]);
+    expect(run.stderr).not.toContain('Not applied');
+    const written = run.stdout.trimEnd().split('\n');
+    expect(written.map((path) => path.slice(-20))).toEqual([
+      'RGX_032391400_00.TAB',
+      'RGX_032391400_00.LBL',
+      'RCX_032391300_00.TAB',
+      'RCX_032391300_00.LBL',
+      'RGX_032391400_00.LOG',
+    ]);
+    const dumped = await radioscope('dump', written[0], '--columns', 'calibrated_light_time', '--rows', ':1');
+    const first = pass.START + 50;
+    const expected = pass.trueLightTime(first) + pass.troposphere(first) + pass.RELATIVITY;
+    expect(Math.abs(Number(dumped.stdout.split('\n')[1]) - expected)).toBeLessThan(1e-9);
+    expect((await radioscope('check', folder, '--strict')).code).toBe(0);
+  });
+
+  it('make a constellation table', async () => {
+    const { code, stderr } = await radioscope('constellation', '--year', '2003', '-o', scratch.subfolder());
+    expect([code, stderr]).toEqual([0, expect.stringContaining('0.3727 AU, on 2003-08-27')]);
+  });
+
+  it.each(['', '-'])('refuse the folder "%s"', async (folder) => {
+    expect(await convert('-o', folder)).toMatchObject({ code: 2, stdout: '' });
+  });
+
   it.each(MAKERS)('explain every setting of $id', async ({ id, settings }) => {
     const { stdout } = await radioscope(['l1b', 'tdm', 'sigmf'].includes(id) ? 'convert' : id, '--help');
     const help = stdout.replace(/\s+/g, ' ');
@@ -85,6 +122,21 @@ describe('a set of files', () => {
       await expect(writing).rejects.toThrow('It broke.');
     }
     expect([readdirSync(folder), readFileSync(join(folder, 'a'), 'utf8')]).toEqual([['a'], 'old']);
+  });
+
+  it('leaves no folder of its own after Ctrl+C', { timeout: 60_000 }, async () => {
+    const parent = scratch.subfolder();
+    const script = `
+      import { writeIntoFolder } from './src/cli/outputFolder.ts';
+      async function* pieces() {
+        yield 'new';
+        process.kill(process.pid, 'SIGINT');
+        await new Promise((resolve) => setTimeout(resolve, 50_000));
+      }
+      await writeIntoFolder({ path: process.argv[1], inputs: [] }, [{ name: 'a', pieces }], {});`;
+    const node = [process.execPath, '--import', 'tsx', '--input-type=module', '-e', script];
+    const { code } = await outcome(start([...node, join(parent, 'new/deeper')]));
+    expect([code, readdirSync(parent)]).toEqual([130, []]);
   });
 
   it('is refused with a name twice, over an input, or into a file', async () => {

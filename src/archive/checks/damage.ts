@@ -3,7 +3,7 @@ import { nameOf } from '../../core/paths.ts';
 import { PRODUCT } from '../../formats/shared/label/findingKinds.ts';
 import { type Delivery, isFault } from '../delivery.ts';
 import type { DeliveryFinding } from '../model.ts';
-import { type FileSummary, isLabel } from '../summary.ts';
+import { type FileSummary, isDecoded, isLabel } from '../summary.ts';
 import type { ListEvidence } from './lists.ts';
 
 /** A label's findings that its data file is not the one that was labelled, the most telling first. */
@@ -17,6 +17,9 @@ const LOST_END = ['truncated', 'short_last_line', 'gzip_cut', 'empty_file'];
 /** A changed byte spoils its own record, and the step to the next. What recurs more often has another cause. */
 const MAX_ECHOES = 2;
 const MAX_QUOTED = 3;
+
+/** Records with a label attached count as data. */
+const isOnlyLabel = (file: FileSummary): boolean => isLabel(file) && !isDecoded(file);
 
 function withEchoes(cause: DeliveryFinding, echoes: readonly DeliveryFinding[]): DeliveryFinding {
   const others = [...new Set(echoes.map(({ message }) => message))].filter((message) => message !== cause.message);
@@ -38,7 +41,7 @@ function takeFromLabels(
   return delivery.labelsOf(file).flatMap((label) => {
     const isAbout = ({ file: holder, message }: DeliveryFinding): boolean =>
       holder ? holder === file.path : delivery.dataOf(label).length === 1 || message.includes(nameOf(file.path));
-    const taken = label === file ? [] : delivery.take(label, (finding) => matches(finding) && isAbout(finding));
+    const taken = delivery.take(label, (finding) => matches(finding) && isAbout(finding));
     return taken.map((finding) => movedTo(file, finding, label));
   });
 }
@@ -74,7 +77,7 @@ function mergeFile(delivery: Delivery, file: FileSummary, checksum: DeliveryFind
 export function mergeDamage(delivery: Delivery, { changed }: ListEvidence): Set<FileSummary> {
   const damaged = new Set<FileSummary>();
   for (const file of delivery.files) {
-    if (!isLabel(file) && mergeFile(delivery, file, changed.get(file))) damaged.add(file);
+    if (!isOnlyLabel(file) && mergeFile(delivery, file, changed.get(file))) damaged.add(file);
   }
   return damaged;
 }
@@ -82,7 +85,7 @@ export function mergeDamage(delivery: Delivery, { changed }: ListEvidence): Set<
 /** A label that was edited after the manifest was made: its fault, if it has one, is the finding. */
 export function mergeLabelChanges(delivery: Delivery, { changed }: ListEvidence, ignored: readonly string[]): void {
   for (const [file, checksum] of changed) {
-    if (!isLabel(file)) continue;
+    if (!isOnlyLabel(file)) continue;
     const faults = delivery.findingsOf(file).filter((finding) => isFault(finding) && !ignored.includes(finding.code));
     const fault = faults.find(({ severity }) => severity === 'error') ?? faults.at(0);
     delivery.take(file, (finding) => finding === fault);

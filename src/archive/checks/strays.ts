@@ -41,14 +41,15 @@ export function checkStrays(delivery: Delivery, { unlisted, lost }: ListEvidence
 
   for (const file of delivery.files) {
     const isAccountedFor = isLabel(file) || isSupport(file) || delivery.labelsOf(file).length > 0;
-    const isForeign = (isAccountedFor || hasLabels) && delivery.take(file, ({ code }) => NO_FORMAT.includes(code));
+    // Among labels, that a file is of no known format is no finding of its own.
+    const unknowns = isAccountedFor || hasLabels ? delivery.take(file, ({ code }) => NO_FORMAT.includes(code)) : [];
     const lacksLabel = hasLabels && !isAccountedFor && !isUnreadable(file) && !lost.has(nameOf(stemOf(file.path)));
     const [list, original] = [unlisted.get(file), copies.get(file)];
     // The label of a copied product is copied with it.
     const isCopy = original && !delivery.dataOf(file).some((data) => data !== file && copies.has(data));
     const remarks = [
       lacksLabel && `No label describes ${nameOf(file.path)}.`,
-      lacksLabel && isForeign && isForeign.length > 0 && 'It is of no format that Radioscope decodes.',
+      lacksLabel && unknowns.length > 0 && 'It is of no format that Radioscope decodes.',
       isCopy && `It has the same bytes as ${original.path}.`,
       list && `${list} does not list it.`,
     ].filter(Boolean);

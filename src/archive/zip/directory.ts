@@ -23,7 +23,7 @@ export interface ZipEntry {
   readonly isLink: boolean;
 }
 
-export interface Listing {
+export interface ZipDirectory {
   readonly entries: ZipEntry[];
   /** False where the directory is missing or damaged. */
   readonly sound: boolean;
@@ -89,7 +89,7 @@ async function directoryPlace(source: ByteSource): Promise<{ start: number; end:
   return start + bytes <= base + at ? { start, end: start + bytes } : null;
 }
 
-async function centralEntries(input: Input, start: number, end: number, most: number): Promise<Listing> {
+async function centralEntries(input: Input, start: number, end: number, most: number): Promise<ZipDirectory> {
   const entries: ZipEntry[] = [];
   for (let at = start; at < end && entries.length < most;) {
     const bytes = await input.at(at, CENTRAL_BYTES);
@@ -125,7 +125,7 @@ async function localEntries(input: Input, size: number, most: number): Promise<Z
 }
 
 /** At most `most` entries. */
-export async function listEntries(source: ByteSource, most: number, job: Job): Promise<Listing> {
+export async function listEntries(source: ByteSource, most: number, job: Job): Promise<ZipDirectory> {
   const input = new Input(source, { checkpoint: () => job.checkpoint(0) });
   const place = await directoryPlace(source);
   const central = place && (await centralEntries(input, place.start, place.end, most));

@@ -5,19 +5,21 @@ import { counted } from '../../core/wording.ts';
 import { exportParquet } from '../../export/parquet.ts';
 import { exportText } from '../../export/text.ts';
 import type { OpenFile } from '../../formats/open.ts';
-import { findingHeading } from '../findingsOutput.ts';
-import { asOption, dateOption, type InputOptions, pathsRead, withFile, yearOption } from '../inputFile.ts';
-import { writeOutputFile } from '../outputFile.ts';
+import { tellFaults } from '../findingsOutput.ts';
+import { pathsRead, withFile } from '../inputFile.ts';
+import { addInputOptions, type InputOptions } from '../inputOptions.ts';
+import { parseOutputPath, writeOutputFile } from '../outputFile.ts';
 import { withProgress } from '../progress.ts';
 import { harmlessLines, tell, write } from '../terminal.ts';
 
 const DUMP_FORMATS = ['csv', 'jsonl', 'parquet'] as const;
+type DumpFormat = (typeof DUMP_FORMATS)[number];
 
 interface DumpOptions extends InputOptions {
   readonly table?: string;
   readonly columns?: string[];
   readonly rows?: RowRange;
-  readonly format: (typeof DUMP_FORMATS)[number];
+  readonly format?: DumpFormat;
   readonly output?: string;
   readonly force?: boolean;
 }
@@ -32,9 +34,14 @@ function parseRows(text: string): RowRange {
 
 function parseColumns(text: string): string[] {
   const ids = text.split(',').map((id) => id.trim());
+  if (ids.includes('')) throw new InvalidArgumentError('Give column ids with commas between, such as time,offset.');
   const twice = ids.find((id, n) => ids.indexOf(id) !== n);
   if (twice) throw new InvalidArgumentError(`It names ${twice} twice.`);
   return ids;
+}
+
+function formatByName(path = ''): DumpFormat {
+  return DUMP_FORMATS.find((format) => path.toLowerCase().endsWith(`.${format}`)) ?? 'csv';
 }
 
 function chooseTable(path: string, { reading: { tables } }: OpenFile, id: string | undefined): Table {
@@ -50,12 +57,9 @@ function chooseRows({ id, rowCount }: Table, { from, to }: RowRange = { from: 0,
 }
 
 async function dump(path: string, file: OpenFile, options: DumpOptions): Promise<void> {
-  // Whoever takes the data must learn that some of it is lost or in doubt.
-  for (const finding of file.findings.list()) {
-    if (finding.severity !== 'note') tell(`${findingHeading(finding)}: ${finding.message}`);
-  }
+  tellFaults(file.findings);
   const table = chooseTable(path, file, options.table);
-  const { format, output, force, columns = table.columns.map(({ id }) => id) } = options;
+  const { output, format = formatByName(output), force, columns = table.columns.map(({ id }) => id) } = options;
   const rows = chooseRows(table, options.rows);
   const pieces = (job: Job): AsyncIterable<string | Uint8Array> =>
     format === 'parquet'
@@ -76,18 +80,21 @@ async function dump(path: string, file: OpenFile, options: DumpOptions): Promise
 }
 
 export function addDump(program: Command): void {
-  program
+  const command = program
     .command('dump')
     .description('write a table with every digit, as CSV, JSON Lines or Parquet')
     .argument('<file>')
     .option('--table <id>', 'the table (default: the main one)')
     .option('--columns <a,b>', 'these columns, in this order (default: all)', parseColumns)
     .option('--rows <from:to>', 'these rows, counted from 0; TO is excluded', parseRows)
-    .addOption(new Option('--format <format>', 'what to write').choices(DUMP_FORMATS).default('csv'))
-    .option('-o, --output <file>', 'write to this file, not to standard output')
-    .option('--force', 'overwrite the output file')
-    .addOption(asOption())
-    .addOption(yearOption())
-    .addOption(dateOption())
-    .action((path: string, options: DumpOptions) => withFile(path, options, (file) => dump(path, file, options)));
+    .addOption(
+      new Option('--format <format>', "what to write (default: by the output's ending, else csv)").choices(
+        DUMP_FORMATS,
+      ),
+    )
+    .option('-o, --output <file>', 'write to this file, not to standard output', parseOutputPath)
+    .option('--force', 'overwrite the output file');
+  addInputOptions(command).action((path: string, options: DumpOptions) =>
+    withFile(path, options, (file) => dump(path, file, options)),
+  );
 }

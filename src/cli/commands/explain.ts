@@ -6,7 +6,8 @@ import { recordsIn, regionsIn } from '../../core/locate.ts';
 import type { FieldDetail, RecordDetail, ValueDetail } from '../../core/table/detail.ts';
 import { counted } from '../../core/wording.ts';
 import type { OpenFile } from '../../formats/open.ts';
-import { asOption, dateOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
+import { withFile } from '../inputFile.ts';
+import { addInputOptions, type InputOptions } from '../inputOptions.ts';
 import { aligned, printJson, printLines } from '../terminal.ts';
 
 interface ExplainOptions extends InputOptions {
@@ -16,7 +17,7 @@ interface ExplainOptions extends InputOptions {
 }
 
 function parseOffset(text: string): number {
-  if (/^(\d+|0x[\da-f]+)$/i.test(text)) return Number(text);
+  if (/^(\d+|0x[\da-f]+)$/i.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError('An offset is a whole number from 0 up, such as 180 or 0xb4.');
 }
 
@@ -107,15 +108,14 @@ async function explain(opened: string, file: OpenFile, options: ExplainOptions):
 }
 
 export function addExplain(program: Command): void {
-  program
+  const command = program
     .command('explain')
     .description('take apart the record that holds a byte')
     .argument('<file>')
     .requiredOption('--offset <n>', 'the byte, counted from 0', parseOffset)
     .option('--in <name>', "for a label, the file that the byte is in (default: that of the label's first table)")
-    .option('--json', 'print JSON, with the meaning of every field')
-    .addOption(asOption())
-    .addOption(yearOption())
-    .addOption(dateOption())
-    .action((path: string, options: ExplainOptions) => withFile(path, options, (file) => explain(path, file, options)));
+    .option('--json', 'print JSON, with the meaning of every field');
+  addInputOptions(command).action((path: string, options: ExplainOptions) =>
+    withFile(path, options, (file) => explain(path, file, options)),
+  );
 }

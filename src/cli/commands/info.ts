@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import type { Tally } from '../../core/format.ts';
 import { byteSize, counted, duration, grouped } from '../../core/wording.ts';
+import { reported } from '../../export/report/json.ts';
 import type { OpenFile } from '../../formats/open.ts';
-import { findingLines, findingTotals, reported } from '../findingsOutput.ts';
-import { asOption, dateOption, type InputOptions, withFile, yearOption } from '../inputFile.ts';
+import { findingLines, findingTotals } from '../findingsOutput.ts';
+import { withFile } from '../inputFile.ts';
+import { addInputOptions, type InputOptions } from '../inputOptions.ts';
 import { aligned, printJson, printLines } from '../terminal.ts';
 
 interface InfoOptions extends InputOptions {
@@ -79,15 +81,12 @@ function infoLines(path: string, file: OpenFile): string[] {
 }
 
 export function addInfo(program: Command): void {
-  program
+  const command = program
     .command('info')
     .description('say what a file is, what it holds and what is wrong with it')
     .argument('<file>')
-    .option('--json', 'print JSON, with the columns of every table')
-    .addOption(asOption())
-    .addOption(yearOption())
-    .addOption(dateOption())
-    .action((path: string, options: InfoOptions) =>
-      withFile(path, options, (file) => (options.json ? printJson(infoJson(file)) : printLines(infoLines(path, file)))),
-    );
+    .option('--json', 'print JSON, with the columns of every table');
+  addInputOptions(command).action((path: string, options: InfoOptions) =>
+    withFile(path, options, (file) => (options.json ? printJson(infoJson(file)) : printLines(infoLines(path, file)))),
+  );
 }

@@ -1,11 +1,13 @@
 /** `convert`, and a command for each other maker. Their flags are the makers' settings. */
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UserError } from '../../core/job.ts';
 import type { OpenFile } from '../../formats/open.ts';
 import { MAKERS } from '../../products/makers.ts';
 import type { Maker, Setting, Settings } from '../../products/product.ts';
-import { findingHeading } from '../findingsOutput.ts';
-import { asOption, dateOption, type InputOptions, pathsRead, withFile, yearOption } from '../inputFile.ts';
+import { tellFaults } from '../findingsOutput.ts';
+import { pathsRead, withFile } from '../inputFile.ts';
+import { addInputOptions, type InputOptions } from '../inputOptions.ts';
+import { parseOutputPath } from '../outputFile.ts';
 import { writeIntoFolder } from '../outputFolder.ts';
 import { withProgress } from '../progress.ts';
 import { printLines, tell } from '../terminal.ts';
@@ -21,6 +23,11 @@ interface ProductOptions extends InputOptions {
 
 const flagOf = ({ id }: Setting): string => `--${FLAG_NAMES[id] ?? id}`;
 
+function parseFolder(text: string): string {
+  if (text === '-') throw new InvalidArgumentError('Several files are written, so give a folder.');
+  return parseOutputPath(text);
+}
+
 function helpOf({ meaning, unit, choices, default: usual }: Setting): string {
   const facts = [unit && `in ${unit}`, choices?.join(', '), usual && `default: ${usual}`].filter(Boolean);
   return facts.length > 0 ? `${meaning} (${facts.join('; ')})` : meaning;
@@ -32,10 +39,10 @@ const optionOf = (command: Command, flag: string): Option | undefined =>
 /** Where makers share a flag, it is described for each. The maker checks the value and supplies the default. */
 function addOptions(command: Command, makers: readonly Maker[]): void {
   command
-    .requiredOption('-o, --output <dir>', 'write into this folder, which is made if need be')
+    .requiredOption('-o, --output <dir>', 'write into this folder, which is made if need be', parseFolder)
     .option('--force', 'overwrite files of the same names');
   if (makers.some(({ takesFiles }) => takesFiles)) {
-    command.argument('<file...>').addOption(asOption()).addOption(yearOption()).addOption(dateOption());
+    addInputOptions(command.argument('<file...>'));
   }
   for (const maker of makers) {
     for (const setting of maker.settings) {
@@ -72,13 +79,9 @@ function run(command: Command, maker: Maker): Promise<void> {
   const { args: paths } = command;
   const options = command.opts<ProductOptions>();
   return withFiles(paths, options, async (files) => {
-    // Whoever takes the products must learn that some of their input is lost or in doubt.
-    for (const [n, { findings }] of files.entries()) {
-      for (const finding of findings.list()) {
-        if (finding.severity !== 'note') tell(`${paths[n]}: ${findingHeading(finding)}: ${finding.message}`);
-      }
-    }
+    files.forEach(({ findings }, n) => tellFaults(findings, `${paths[n]}: `));
     const products = await withProgress('Working', (job) => maker.make(files, settingsOf(command, maker), job));
+    if (products.files.length === 0) throw new UserError(['Nothing was written.', ...products.notes].join(' '));
     const inputs = files.flatMap((file, n) => pathsRead(paths[n], file));
     const folder = { path: options.output, force: options.force, inputs };
     const written = await withProgress('Writing', (job) => writeIntoFolder(folder, products.files, job));
@@ -112,7 +115,10 @@ export function addProducts(program: Command): void {
     MAKERS.filter(({ id }) => CONVERSIONS.includes(id)),
   );
   for (const maker of MAKERS.filter(({ id }) => !CONVERSIONS.includes(id))) {
-    const command = program.command(maker.id).description(maker.description);
+    const command = program
+      .command(maker.id)
+      .summary(`make ${maker.title.toLowerCase()} tables`)
+      .description(maker.description);
     addOptions(command, [maker]);
     command.action(() => run(command, maker));
   }

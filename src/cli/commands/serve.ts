@@ -73,6 +73,10 @@ export function addServe(program: Command): void {
     .option('--no-browser', 'do not open a browser')
     .usage('[options] [command]')
     .argument('[words...]')
+    .hook('preSubcommand', (_program, command) => {
+      if (program.getOptionValueSource('port') !== 'cli') return;
+      throw new UserError(`--port is for serving the page, and does not apply to ${command.name()}.`);
+    })
     .action(([word]: string[], options: ServeOptions) => {
       if (word === undefined) return serve(options);
       const names = program.commands.map((command) => command.name()).join(', ');

@@ -7,9 +7,9 @@ import { diskFolder } from '../diskFolder.ts';
 import { openFileSource, UnreadableFile } from '../fileSource.ts';
 import { withProgress } from '../progress.ts';
 import type { PlacedFile } from './places.ts';
-import { type Gathered, isWithin, walk } from './walk.ts';
+import { type Tree, isWithin, walk } from './walk.ts';
 
-export interface Delivery {
+export interface Gathering {
   readonly name: string;
   /** The files to check. Their paths start at the deepest folder that holds all that was named. */
   readonly files: PlacedFile[];
@@ -32,7 +32,7 @@ async function kindOf(typed: string): Promise<Kind> {
   return isZip(await source.read(0, 4).finally(() => source.close())) ? 'zip' : 'file';
 }
 
-async function unpack(typed: string, prefix: string): Promise<Gathered> {
+async function unpack(typed: string, prefix: string): Promise<Tree> {
   const source = await openFileSource(typed);
   const { entries, findings } = await withProgress('Unpacking', (job) => unzip(source, job)).finally(() =>
     source.close(),
@@ -46,7 +46,7 @@ function commonFolder([first = '.', ...others]: readonly string[]): string {
   return folder;
 }
 
-export async function gather(paths: readonly string[]): Promise<Delivery> {
+export async function gather(paths: readonly string[]): Promise<Gathering> {
   const refused = new Map<string, string>();
   const refuse = (typed: string, error: unknown): void => {
     if (!(error instanceof UnreadableFile)) throw error;

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { FileSummary } from '../../archive/inspect.ts';
+import type { FileSummary } from '../../archive/summary.ts';
 import type { Job } from '../../core/job.ts';
 import type { OpenOptions } from '../../formats/open.ts';
 import type { PlacedFile } from './places.ts';

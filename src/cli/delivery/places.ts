@@ -1,8 +1,9 @@
 import { basename } from 'node:path/posix';
 import type { DeliveryEntry, DeliveryFiles } from '../../archive/model.ts';
-import { bufferedStream, type ByteSource, fileChanged } from '../../core/bytes/source.ts';
+import type { ByteSource } from '../../core/bytes/source.ts';
 import { heldSource } from '../../formats/shared/gzip/spool.ts';
-import { openFileSource, UnreadableFile } from '../fileSource.ts';
+import { changedFile, openFileSource, UnreadableFile } from '../fileSource.ts';
+import { readAhead } from '../readAhead.ts';
 
 /** A file of a delivery, in a form that can be sent to another thread. */
 export interface PlacedFile extends DeliveryEntry {
@@ -19,18 +20,11 @@ function reopeningSource(place: string, { name, size }: ByteSource): ByteSource 
   const read = async (offset: number, length: number): Promise<Uint8Array> => {
     const source = await openFileSource(place);
     const bytes = await source.read(offset, length).finally(() => source.close());
-    if (source.size !== size) throw fileChanged();
+    if (source.size !== size) throw changedFile(place);
     return bytes;
   };
-  const stream: ByteSource['stream'] = (start, end) => {
-    let position = start;
-    const fill = async (target: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> => {
-      target.set(await read(position, target.length));
-      position += target.length;
-      return target;
-    };
-    return bufferedStream(end - start, fill, () => Promise.resolve());
-  };
+  const stream: ByteSource['stream'] = (start, end) =>
+    readAhead(start, end, async (target, position) => (target.set(await read(position, target.length)), target));
   return { name, size, read, stream };
 }
 

@@ -1,5 +1,6 @@
 /** One thread's share of a delivery. Threads take files by a shared counter, so none waits for another. */
-import { type FileSummary, inspectFile } from '../../archive/inspect.ts';
+import { inspectFile } from '../../archive/inspect.ts';
+import type { FileSummary } from '../../archive/summary.ts';
 import { type Job, unwatchedJob } from '../../core/job.ts';
 import type { OpenOptions } from '../../formats/open.ts';
 import { deliveryFiles, type PlacedFile } from './places.ts';

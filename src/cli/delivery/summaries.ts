@@ -1,31 +1,34 @@
 import { directoryOf } from '../../core/paths.ts';
 import { groupedBy } from '../../core/grouping.ts';
 import { stemOf } from '../../archive/paths.ts';
-import { type FileSummary, isLabel } from '../../archive/summary.ts';
+import { blankSummary, type FileSummary, isLabel } from '../../archive/summary.ts';
+import { WRAPPING_KINDS } from '../../formats/shared/asArchived/wrapping.ts';
 import { labelOf } from '../../formats/shared/label/reading.ts';
-import { index, type InputOptions, openOptions, withOpenFile } from '../inputFile.ts';
+import { index, withOpenFile } from '../inputFile.ts';
+import { type InputOptions, openOptions } from '../inputOptions.ts';
 import { withProgress } from '../progress.ts';
-import type { Delivery } from './gather.ts';
+import type { Gathering } from './gather.ts';
 import { inspectAll } from './inspectAll.ts';
 import type { PlacedFile } from './places.ts';
 
-export const NOTHING_KNOWN = { spacecraft: [], stations: [], bands: [], lanes: [] };
-
-/** Without the checksum and thumbnail, which cost more than the check itself. Null for a label. */
-export function quickSummary(
-  { path, size }: PlacedFile,
-  typed: string,
-  options: InputOptions,
-): Promise<FileSummary | null> {
+/**
+ * Of a lone data file, without the checksum and thumbnail, which cost more than the check itself. Null for anything
+ * more, or anything that has a label.
+ */
+export async function quickSummaries(delivery: Gathering, options: InputOptions): Promise<FileSummary[] | null> {
+  const { files, named, hasTree } = delivery;
+  if (hasTree || files.length !== 1) return null;
+  const [[{ path, size }], [typed]] = [files, named.values()];
   return withOpenFile(typed, options, async (file) => {
-    if (labelOf(file.reading)) return null;
+    const isAttached = !options.as && file.findings.list().some(({ code }) => code === WRAPPING_KINDS.label.code);
+    if (isAttached || labelOf(file.reading)) return null;
     await index(file);
-    return { path, size, format: file.format.id, findings: file.findings.list(), ...NOTHING_KNOWN };
+    return [{ ...blankSummary(path, size), format: file.format.id, findings: file.findings.list() }];
   });
 }
 
 /** The data of the labels that were named: by pointer, or else by name. */
-function dataBeside({ neighbours, named }: Delivery, summaries: readonly FileSummary[]): PlacedFile[] {
+function dataBeside({ neighbours, named }: Gathering, summaries: readonly FileSummary[]): PlacedFile[] {
   const byPath = groupedBy(neighbours, ({ path }) => path.toLowerCase());
   const byStem = groupedBy(neighbours, ({ path }) => stemOf(path));
   const present = new Set(summaries.map(({ path }) => path.toLowerCase()));
@@ -39,7 +42,7 @@ function dataBeside({ neighbours, named }: Delivery, summaries: readonly FileSum
   return [...new Set(data)];
 }
 
-export async function summariesOf(delivery: Delivery, options: InputOptions): Promise<FileSummary[]> {
+export async function summariesOf(delivery: Gathering, options: InputOptions): Promise<FileSummary[]> {
   const placed = [...delivery.files, ...delivery.neighbours];
   const inspect = (wanted: readonly PlacedFile[], as?: string): Promise<FileSummary[]> =>
     withProgress('Checking', (job) => inspectAll(placed, wanted, openOptions({ ...options, as }), job));

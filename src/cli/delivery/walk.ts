@@ -4,26 +4,19 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { KINDS } from '../../archive/findingKinds.ts';
 import { MAX_FOLDER_FILES, tooManyFiles } from '../../core/folderLimit.ts';
 import type { DeliveryFinding } from '../../archive/model.ts';
-import { isSystemClutter } from '../../archive/zip.ts';
-import { type FindingKind, FindingLog } from '../../core/findings.ts';
+import { isSystemClutter } from '../../archive/paths.ts';
+import { type FindingKind, FindingLog, kind } from '../../core/findings.ts';
 import { UnreadableFile } from '../fileSource.ts';
 import { systemCode, systemReason } from '../systemError.ts';
 import type { PlacedFile } from './places.ts';
 
-const UNREADABLE = KINDS.unreadable;
-const LOOP: FindingKind = { code: 'link_loop', severity: 'warning', title: 'A symbolic link leads round in a loop' };
-const OUTSIDE: FindingKind = {
-  code: 'link_outside',
-  severity: 'warning',
-  title: 'A symbolic link leads out of the delivery',
-};
-const ALIAS: FindingKind = {
-  code: 'link_to_folder',
-  severity: 'note',
-  title: 'A symbolic link gives a folder a second name',
+export const LINK_KINDS = {
+  loop: kind('link_loop', 'warning', 'A symbolic link leads round in a loop'),
+  outside: kind('link_outside', 'warning', 'A symbolic link leads out of the delivery'),
+  alias: kind('link_to_folder', 'note', 'A symbolic link gives a folder a second name'),
 };
 
-export interface Gathered {
+export interface Tree {
   readonly placed: PlacedFile[];
   readonly findings: DeliveryFinding[];
 }
@@ -34,11 +27,11 @@ export function isWithin(folder: string, path: string): boolean {
 }
 
 /** Each path starts with `prefix`. */
-export function walk(folder: string, prefix: string): Gathered {
+export function walk(folder: string, prefix: string): Tree {
   const placed: PlacedFile[] = [];
   const findings = new FindingLog();
-  const add = (kind: FindingKind, path: string, clause: string): void =>
-    findings.add(kind, null, () => `${path} ${clause}.`, path);
+  const add = (fault: FindingKind, path: string, clause: string): void =>
+    findings.add(fault, null, () => `${path} ${clause}.`, path);
 
   function visit(directory: string, start: string, root: string): void {
     const entries = readdirSync(directory, { withFileTypes: true }).filter(({ name }) => !isSystemClutter(name));
@@ -48,19 +41,26 @@ export function walk(folder: string, prefix: string): Gathered {
       try {
         const target = entry.isSymbolicLink() ? realpathSync(place) : place;
         if (entry.isSymbolicLink() && !isWithin(root, target)) {
-          add(OUTSIDE, path, 'is a symbolic link to a place outside the delivery. It is not followed');
+          add(LINK_KINDS.outside, path, 'is a symbolic link to a place outside the delivery. It is not followed');
           continue;
         }
         const stats = statSync(target);
         if (stats.isFile()) placed.push({ path, size: stats.size, place });
         else if (entry.isDirectory()) visit(place, `${path}/`, root);
-        else if (!stats.isDirectory()) add(UNREADABLE, path, 'cannot be read: it is a pipe, a socket or a device');
+        else if (!stats.isDirectory())
+          add(KINDS.unreadable, path, 'cannot be read: it is a pipe, a socket or a device');
         else if (isWithin(target, directory))
-          add(LOOP, path, 'is a symbolic link to a folder that holds it. It is not followed');
-        else add(ALIAS, path, `is a symbolic link to ${relative(root, target)}, which is checked under that name only`);
+          add(LINK_KINDS.loop, path, 'is a symbolic link to a folder that holds it. It is not followed');
+        else
+          add(
+            LINK_KINDS.alias,
+            path,
+            `is a symbolic link to ${relative(root, target)}, which is checked under that name only`,
+          );
       } catch (error) {
-        if (systemCode(error) === 'ELOOP') add(LOOP, path, 'is a symbolic link that leads only to links, without end');
-        else add(UNREADABLE, path, `cannot be read: ${systemReason(error)}`);
+        if (systemCode(error) === 'ELOOP')
+          add(LINK_KINDS.loop, path, 'is a symbolic link that leads only to links, without end');
+        else add(KINDS.unreadable, path, `cannot be read: ${systemReason(error)}`);
       }
     }
   }

@@ -1,0 +1,38 @@
+/** The flags that say how to read a file. Every command that reads one has them. */
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Instant } from '../core/time/instant.ts';
+import type { OpenOptions } from '../formats/open.ts';
+import { FORMATS } from '../formats/registry.ts';
+
+export interface InputOptions extends Pick<OpenOptions, 'as'> {
+  readonly year?: string;
+  readonly date?: string;
+}
+
+function parseYear(text: string): string {
+  if (/^(19|20)\d\d$/.test(text)) return text;
+  throw new InvalidArgumentError('A year has four digits, from 1900 to 2099, such as 1980.');
+}
+
+function parseDate(text: string): string {
+  if (Instant.parse(text)) return text;
+  throw new InvalidArgumentError('A date is written as 2004-04-02 or 2004-093.');
+}
+
+function parameterOption(id: string, form: string): Option {
+  const formats = FORMATS.filter(({ parameters }) => parameters?.some((parameter) => parameter.id === id));
+  const ids = formats.map((format) => format.id).join(', ');
+  return new Option(`--${id} <${form}>`, `the ${id}, for formats that store none: ${ids}`);
+}
+
+export function addInputOptions(command: Command): Command {
+  const choices = FORMATS.flatMap(({ id, variants }) => [id, ...variants.map((variant) => `${id}:${variant.id}`)]);
+  return command
+    .option('--as <format[:variant]>', `overrule detection: ${choices.join(', ')}`)
+    .addOption(parameterOption('year', 'yyyy').argParser(parseYear))
+    .addOption(parameterOption('date', 'yyyy-mm-dd').argParser(parseDate));
+}
+
+export function openOptions({ as, year, date }: InputOptions): OpenOptions {
+  return { as, parameters: { year, date } };
+}

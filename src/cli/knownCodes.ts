@@ -1,0 +1,18 @@
+import { KINDS } from '../archive/findingKinds.ts';
+import { ZIP_KINDS } from '../archive/zip/findingKinds.ts';
+import { FORMATS } from '../formats/registry.ts';
+import { IMPOSTOR_KINDS } from '../formats/shared/asArchived/impostors.ts';
+import { TRANSFER_KINDS } from '../formats/shared/asArchived/transfer.ts';
+import { WRAPPING_KINDS } from '../formats/shared/asArchived/wrapping.ts';
+import { LINK_KINDS } from './delivery/walk.ts';
+
+/** Met while any file is opened, and listed by no decoder. */
+const OF_OPENING = ['empty_file', 'gzip_cut', 'gzip_corrupt', 'gzip_checksum', 'gzip_trailing'];
+
+/** The code of every finding that `check` can give. It loads all the decoders. */
+export async function knownCodes(): Promise<Set<string>> {
+  const decoders = await Promise.all(FORMATS.map((format) => format.load()));
+  const groups = [KINDS, ZIP_KINDS, LINK_KINDS, IMPOSTOR_KINDS, TRANSFER_KINDS, WRAPPING_KINDS];
+  const kinds = [...groups.flatMap((group) => Object.values(group)), ...decoders.flatMap((one) => one.findingKinds)];
+  return new Set([...OF_OPENING, ...kinds.map(({ code }) => code)]);
+}
