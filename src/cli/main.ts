@@ -10,8 +10,8 @@ import { addProducts } from './commands/products.ts';
 import { addServe } from './commands/serve.ts';
 import { EXIT } from './exitCodes.ts';
 import { description, version } from './installation.ts';
-import { systemCode, systemReason } from './systemError.ts';
-import { harmlessLines, tell } from './terminal.ts';
+import { systemCode } from './systemError.ts';
+import { harmlessLines, outputFailure, tell } from './terminal.ts';
 
 const COMMANDS = [addServe, addInfo, addDump, addExplain, addCheck, addProducts];
 
@@ -30,7 +30,7 @@ process.on('uncaughtException', (error) => {
   process.exit();
 });
 process.stdout.on('error', (error) => {
-  if (systemCode(error) !== 'EPIPE') report(new UserError(`Cannot write the output: ${systemReason(error)}.`));
+  if (systemCode(error) !== 'EPIPE') report(outputFailure(error));
   process.exit();
 });
 // That nobody reads the messages is no reason to stop the work.

@@ -1,5 +1,8 @@
 /** Text for a terminal. Names and contents of files are untrusted, so nothing in them may act as a control. */
 import { once } from 'node:events';
+import { fstatSync, writeFileSync } from 'node:fs';
+import { UserError } from '../core/job.ts';
+import { systemReason } from './systemError.ts';
 
 /** Control characters, and the marks that reorder or break a line. */
 const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
@@ -17,9 +20,23 @@ export function harmlessLines(text: string): string {
   return text.split('\n').map(harmless).join('\n');
 }
 
+export function outputFailure(error: unknown): UserError {
+  return new UserError(`Cannot write the output: ${systemReason(error)}.`);
+}
+
 /** Writes to standard output as it is, and waits while the reader is behind. */
 export async function write(data: string | Uint8Array): Promise<void> {
-  if (!process.stdout.write(data)) await once(process.stdout, 'drain');
+  const { fd } = process.stdout;
+  if (!fstatSync(fd).isFile()) {
+    if (!process.stdout.write(data)) await once(process.stdout, 'drain');
+    return;
+  }
+  // Node's stream takes a write that a full disk has cut short for a whole one.
+  try {
+    writeFileSync(fd, data);
+  } catch (error) {
+    throw outputFailure(error);
+  }
 }
 
 export function printLines(lines: readonly string[]): Promise<void> {

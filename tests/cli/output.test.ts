@@ -96,3 +96,12 @@ test('a write that the system refuses is named, and leaves no partial file', asy
   const { code, stderr } = await outcome(start(['sh', '-c', 'ulimit -f 4000; exec "$@"', 'sh', ...dump]));
   expect([code, stderr, readdirSync(folder)]).toEqual([2, expect.stringMatching(/out.csv: file too large/), []]);
 });
+
+test('standard output that is cut short in its last write is a failure', async () => {
+  const out = join(scratch.subfolder(), 'out.csv');
+  const dump = [...RADIOSCOPE, 'dump', scratch.file('wide.txt', `${'wide '.repeat(600)}\n`.repeat(100))];
+  // The file is all but at its limit of 4,000 blocks, which have 512 bytes in sh.
+  writeFileSync(out, new Uint8Array(4000 * 512 - 100));
+  const { code, stderr } = await outcome(start(['sh', '-c', 'ulimit -f 4000; exec "$@" >> "$0"', out, ...dump]));
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/Cannot write the output: file too large/)]);
+});

@@ -60,6 +60,7 @@ export function walk(folder: string, prefix: string): Tree {
       } catch (error) {
         if (systemCode(error) === 'ELOOP')
           add(LINK_KINDS.loop, path, 'is a symbolic link that leads only to links, without end');
+        else if (entry.name.includes('\ufffd')) add(KINDS.unreadable, path, 'cannot be read: its name is not UTF-8');
         else add(KINDS.unreadable, path, `cannot be read: ${systemReason(error)}`);
       }
     }
