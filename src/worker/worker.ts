@@ -4,6 +4,7 @@ import {
   closeDelivery,
   exportReport,
   judgeDelivery,
+  placeFiles,
   thumbnails,
   unpack,
 } from './delivery/deliveries.ts';
@@ -53,6 +54,7 @@ const requests = {
   joinedText,
   outline,
   unpack,
+  placeFiles,
   checkDelivery,
   judgeDelivery,
   thumbnails,

@@ -7,7 +7,7 @@ test('bits and typed values change the record, until Reset', async ({ page }) =>
   const observable = page.locator('[data-field=observable]');
   await expect(observable).toContainText('-382738.663803100');
   await page.getByRole('button', { name: /^Byte 11:/ }).click();
-  await page.getByRole('button', { name: 'Bit 96', exact: true }).click();
+  await page.getByRole('button', { name: 'Bit 95', exact: true }).click();
   await expect(observable).toContainText(/-382737\.663803100.*was -382738/);
   const whole = page.locator('tr[aria-current=true] input');
   await whole.fill('3e9');
@@ -17,7 +17,7 @@ test('bits and typed values change the record, until Reset', async ({ page }) =>
   await whole.press('Enter');
   await expect(page.getByRole('button', { name: 'Byte 11: fe' })).toHaveClass('changed');
   await page.getByRole('button', { name: /^Byte 1:/ }).click();
-  await page.getByRole('button', { name: 'Bit 16', exact: true }).click();
+  await page.getByRole('button', { name: 'Bit 15', exact: true }).click();
   await expect(page.getByRole('region', { name: 'Findings' })).toContainText('New:');
   await page.getByRole('button', { name: 'Reset' }).click();
   await expect(page.locator('.sandbox .changed')).toHaveCount(0);

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import { characterOf } from './byteLooks.ts';
 
 /** Strings stand for arrays, so that a row is drawn again only when it has changed. */
 interface RowBytesProps {
@@ -30,7 +31,7 @@ export const RowBytes = memo(function RowBytes({ first, length, blanks, codes, c
     <>
       <span className="digits">{spans((byte) => byte.toString(16).padStart(2, '0'))}</span>
       <span className="characters" aria-hidden>
-        {spans((byte) => (byte >= 32 && byte < 127 ? String.fromCharCode(byte) : '·'))}
+        {spans(characterOf)}
       </span>
     </>
   );

@@ -50,3 +50,7 @@ export function focusOf(selection: Selection): number | null {
   if (selection.byte !== null || !selection.record) return selection.byte;
   return selection.record.offset + Math.floor((selectedFields(selection).at(0)?.bitOffset ?? 0) / 8);
 }
+
+export function characterOf(byte: number): string {
+  return byte >= 32 && byte < 127 ? String.fromCharCode(byte) : '·';
+}

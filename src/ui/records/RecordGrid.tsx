@@ -39,10 +39,11 @@ function copyBlock(view: TableView, columns: readonly Column[], cursor: GridCurs
   const cells = ids.length * (positions.to - positions.from);
   runTask('Copying', async (watch) => {
     if (cells > MAX_COPIED_CELLS) throw new Error(`${grouped(cells)} cells are too many to copy. Use Export.`);
-    const text = await (
-      await ask('exportRows', [view, { columns: ids, positions, format: 'tsv', header: false }], watch)
-    ).text();
-    await navigator.clipboard.writeText(text.replace(/\r?\n$/, ''));
+    const text = ask('exportRows', [view, { columns: ids, positions, format: 'tsv', header: false }], watch).then(
+      async (lines) => new Blob([(await lines.text()).replace(/\r?\n$/, '')], { type: 'text/plain' }),
+    );
+    // Firefox refuses a write that starts more than five seconds after the key, so it starts before the text is there.
+    await Promise.all([text, navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })])]);
     announce(`Copied ${counted(cells, 'cell')}.`);
   });
 }

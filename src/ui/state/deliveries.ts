@@ -1,8 +1,9 @@
 /** A folder or zip that is being checked; and the loose files, which are checked together once a label is among them. */
 import { create } from 'zustand';
 import type { DeliveryFinding, DeliveryReport, FileReport, Judging } from '../../archive/model.ts';
+import { Cancelled } from '../../core/job.ts';
 import { messageOf } from '../../core/wording.ts';
-import { ask, isCancellation } from '../../worker/client.ts';
+import { ask, isCancellation, type Watch } from '../../worker/client.ts';
 import type { FileMarks } from '../../worker/delivery/deliveries.ts';
 import type { PlacedFile } from '../../worker/delivery/deliveryFiles.ts';
 import { closeFile } from './opening.ts';
@@ -22,11 +23,15 @@ export interface Delivery {
   readonly marks: FileMarks;
   readonly judging: Judging;
   readonly report?: DeliveryReport;
+  /** The worker has all its files, so any of them can be opened. */
+  readonly handedOver: Promise<void>;
   readonly stop: () => void;
 }
 
 export const useDeliveries = create<Partial<Record<DeliveryKind, Delivery>>>(() => ({}));
 
+/** Passing a file to the worker holds up the page for about 0.1 ms, so thousands go in parts. */
+const FILES_AT_ONCE = 100;
 let lastId = 0;
 
 function update({ id, kind }: Delivery, change: Partial<Delivery>): void {
@@ -52,6 +57,13 @@ export function closeDelivery(kind: DeliveryKind): void {
   for (const { id, origin } of useWorkspace.getState().files) if (origin?.delivery === delivery.id) closeFile(id);
 }
 
+async function handOver(id: number, kind: DeliveryKind, placed: readonly PlacedFile[]): Promise<void> {
+  for (let from = 0; from < placed.length; from += FILES_AT_ONCE) {
+    await ask('placeFiles', [id, placed.slice(from, from + FILES_AT_ONCE)]);
+    if (useDeliveries.getState()[kind]?.id !== id) throw new Cancelled('The delivery has been closed.');
+  }
+}
+
 export function checkDelivery(
   kind: DeliveryKind,
   name: string,
@@ -61,8 +73,9 @@ export function checkDelivery(
   closeDelivery(kind);
   const controller = new AbortController();
   const stop = (): void => controller.abort();
+  const id = ++lastId;
   const delivery: Delivery = {
-    id: ++lastId,
+    id,
     kind,
     name,
     placed,
@@ -72,22 +85,26 @@ export function checkDelivery(
     marks: {},
     // Files that happen to be open together are no delivery, and need not all have a label.
     judging: kind === 'loose' ? { ignore: ['no_label'] } : {},
+    handedOver: handOver(id, kind, placed),
     stop,
   };
   useDeliveries.setState({ [kind]: delivery });
   if (kind === 'folder') showDashboard(kind);
-  ask('checkDelivery', [delivery.id, name, placed, gatherFindings], {
+  const watch: Watch = {
     signal: controller.signal,
     onProgress: (fraction) => {
       const progress = Math.floor(fraction * 100) / 100;
       if (progress !== useDeliveries.getState()[kind]?.progress) update(delivery, { progress });
     },
     onPartial: (marks) => update(delivery, { marks: marks as FileMarks }),
-  }).then(
-    () => judge(delivery, delivery.judging),
-    (error: unknown) =>
-      update(delivery, { status: 'stopped', failure: isCancellation(error) ? undefined : messageOf(error) }),
-  );
+  };
+  delivery.handedOver
+    .then(() => ask('checkDelivery', [id, name, gatherFindings], watch))
+    .then(
+      () => judge(delivery, delivery.judging),
+      (error: unknown) =>
+        update(delivery, { status: 'stopped', failure: isCancellation(error) ? undefined : messageOf(error) }),
+    );
 }
 
 export function showDashboard(kind: DeliveryKind): void {

@@ -11,7 +11,7 @@ const MAX_OPEN_MEMBERS = 8;
 const passes = new Map<number, AbortController>();
 let lastId = 0;
 
-async function read({ id, file, options, origin }: OpenedFile): Promise<void> {
+async function read({ id, file, options, origin }: OpenedFile, ready?: Promise<void>): Promise<void> {
   const pass = new AbortController();
   passes.set(id, pass);
   let refreshed = 0;
@@ -27,6 +27,7 @@ async function read({ id, file, options, origin }: OpenedFile): Promise<void> {
   };
   let outcome: Partial<OpenedFile> = { status: 'read' };
   try {
+    if (ready) await ready;
     updateFile(id, {
       info: await ask('open', [id, file, options, origin], { signal: pass.signal, onProgress: showProgress }),
     });
@@ -56,12 +57,12 @@ export function openFiles(chosen: readonly File[], sample?: string): void {
 }
 
 /** Only the last few files of a delivery stay open. */
-export function openMember(file: File, origin: Origin): number {
+export function openMember(file: File, origin: Origin, ready: Promise<void>): number {
   const members = useWorkspace.getState().files.filter((open) => open.origin);
   for (const { id } of members.slice(0, -MAX_OPEN_MEMBERS)) closeFile(id);
   const entry = entryFor(file, {}, origin);
   useWorkspace.setState(({ files }) => ({ files: [...files, entry] }));
-  void read(entry);
+  void read(entry, ready);
   return entry.id;
 }
 

@@ -12,7 +12,7 @@ export function showMember(delivery: Delivery, name: string, view: ViewId = 'ove
     delivery.placed.find(({ file }) => file.name.toLowerCase() === name.toLowerCase());
   if (!placed) return undefined;
   const open = useWorkspace.getState().files.find(({ file }) => file === placed.file);
-  const id = open?.id ?? openMember(placed.file, { delivery: delivery.id, path: placed.path });
+  const id = open?.id ?? openMember(placed.file, { delivery: delivery.id, path: placed.path }, delivery.handedOver);
   useWorkspace.setState({ activeId: id, view });
   return id;
 }

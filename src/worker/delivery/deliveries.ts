@@ -25,6 +25,9 @@ interface Delivery {
 
 const deliveries = new Map<number, Delivery>();
 
+/** The files of deliveries that are still being handed over. */
+const arriving = new Map<number, PlacedFile[]>();
+
 export function deliveryOf(id: number): Delivery {
   const delivery = deliveries.get(id);
   if (!delivery) throw new UserError('This delivery is no longer open.');
@@ -49,14 +52,21 @@ export async function unpack(
   };
 }
 
+/** Adds to the files that `checkDelivery` will take. */
+export function placeFiles(_job: Job, id: number, some: readonly PlacedFile[]): void {
+  if (!arriving.has(id)) arriving.set(id, []);
+  arriving.get(id)?.push(...some);
+}
+
 /** `findings` are those of gathering the files. It offers `FileMarks` as it goes. */
 export async function checkDelivery(
   job: PageJob,
   id: number,
   name: string,
-  placed: readonly PlacedFile[],
   findings: readonly DeliveryFinding[],
 ): Promise<void> {
+  const placed = arriving.get(id) ?? [];
+  arriving.delete(id);
   const summaries: FileSummary[] = [];
   deliveries.set(id, { name, files: deliveryFiles(placed), summaries, findings });
   const marks = (): FileMarks =>
@@ -92,5 +102,6 @@ export function exportReport(_job: Job, id: number, form: ReportForm): Blob {
 }
 
 export function closeDelivery(_job: Job, id: number): void {
+  arriving.delete(id);
   deliveries.delete(id);
 }

@@ -58,7 +58,7 @@ export const RSC_11_9: Example = {
 export const RSC_11_11: Example = {
   id: 'rsc-11-11',
   title: 'RSC-11-11: a falling sweep',
-  summary: 'Galileo at Jupiter: two ways to store a minus sign, and four converters on one signal.',
+  summary: 'Galileo at Ganymede: two ways to store a minus sign, and four converters on one signal.',
   sample: 'rsc-11-11-galileo-1997-127.dat',
   table: 'records',
   steps: [

@@ -1,6 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { hexOf } from '../../../core/bytes/bits.ts';
 import type { FieldDetail } from '../../../core/table/detail.ts';
+import { characterOf } from '../../bytes/byteLooks.ts';
 
 const PAGE_BYTES = 96;
 const MAX_BIT_BYTES = 9;
@@ -16,10 +17,6 @@ interface ByteEditorProps {
 
 function run(from: number, to: number): number[] {
   return Array.from({ length: Math.max(0, to - from) }, (_, n) => from + n);
-}
-
-function characterOf(byte: number): string {
-  return byte >= 32 && byte < 127 ? String.fromCharCode(byte) : '·';
 }
 
 /** The record's bytes, a page at a time, and the bits of the chosen field. */
@@ -43,7 +40,7 @@ export function ByteEditor({ original, bytes, field, byte, onChoose, onChange }:
     return (
       <button
         key={bit}
-        aria-label={`Bit ${bit + 1}`}
+        aria-label={`Bit ${bit}`}
         aria-pressed={(bytes[index] & mask) !== 0}
         className={(bytes[index] ^ original[index]) & mask ? 'changed' : undefined}
         disabled={bit < bitOffset || bit >= bitOffset + bitLength}
