@@ -47,6 +47,8 @@ export interface Parameter {
   readonly id: string;
   readonly label: string;
   readonly example: string;
+  /** Set where only files of this variant lack it. */
+  readonly variant?: string;
 }
 
 /** The light part of a format, which is always loaded. */

@@ -44,6 +44,7 @@ export interface OpenFile {
   readonly source: ByteSource;
   /** Its name in words, where that follows a convention. */
   readonly name?: NameDescription;
+  /** With only the parameters that this file's variant takes. */
   readonly format: Format;
   readonly reading: Reading;
   readonly findings: FindingLog;
@@ -166,6 +167,11 @@ function extendSummary(reading: Reading, description: string | null, fact: Fact 
   };
 }
 
+function forVariant(format: Format, variant: string | undefined): Format {
+  const parameters = format.parameters?.filter((parameter) => (parameter.variant ?? variant) === variant);
+  return parameters?.length === format.parameters?.length ? format : { ...format, parameters };
+}
+
 /** `job` follows the inflation of a gzipped file. */
 export async function openFile(
   stored: ByteSource,
@@ -204,5 +210,12 @@ export async function openFile(
   const byName = kind && `${kind}, by its name. Radioscope does not decode it, and shows it ${shown}.`;
   extendSummary(reading, diagnosis?.message ?? byName, fact);
   const name = describeName(source.name) ?? undefined;
-  return { source, name, format, reading, findings, refusals: source.size === 0 || kind || diagnosis ? [] : refusals };
+  return {
+    source,
+    name,
+    format: forVariant(format, reading.variant),
+    reading,
+    findings,
+    refusals: source.size === 0 || kind || diagnosis ? [] : refusals,
+  };
 }

@@ -81,7 +81,7 @@ describe('a record of every storage', () => {
 
   it('describes what is there of a cut record', () => {
     const { fields, derived } = describeRecord(layout, record.subarray(0, 3), 3, 0);
-    expect([fields.map(({ id }) => id), derived]).toEqual([['flag', 'whole'], []]);
+    expect([fields.map(({ id }) => id), derived]).toEqual([['flag', 'whole', 'cut_field'], []]);
   });
 });
 

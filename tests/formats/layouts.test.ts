@@ -4,6 +4,11 @@ import { saysMoreThanName } from './explanation.ts';
 
 const layouts = (await Promise.all(FORMATS.map((format) => format.load()))).flatMap((decoder) => decoder.layouts);
 
+test.each(FORMATS)('no two layouts of $id share an id', async (format) => {
+  const ids = (await format.load()).layouts.map(({ id }) => id);
+  expect(ids.filter((id, n) => ids.indexOf(id) < n)).toEqual([]);
+});
+
 test.each(layouts)('$id covers its record exactly', (layout) => {
   let bit = 0;
   for (const field of layout.fields) {

@@ -1,5 +1,6 @@
 /** Bytes from the text that `od`, `xxd` and `hexdump` print, or from bare hex. */
 import { counted } from '../wording.ts';
+import { decimalAsHex, mayBeDecimal } from './decimalDump.ts';
 
 export type WordOrder = 'little' | 'big';
 
@@ -114,7 +115,8 @@ function joined(rows: readonly Row[], wordBytes: number, problems: string[]): Ui
 }
 
 export function parseHexDump(text: string, order: WordOrder = 'little'): HexDump {
-  const lines = text.split(/\r\n?|\n/).map((line) => line.replace(/\s(?:\|.*\||>.*<)\s*$/, ''));
+  const printed = text.split(/\r\n?|\n/).map((line) => line.replace(/\s(?:\|.*\||>.*<)\s*$/, ''));
+  const lines = decimalAsHex(printed) ?? printed;
   const first = lines.find((line) => /^\s*(?:0x)?[\da-f]{2,}(?:[:,\s]|$)/i.test(line)) ?? '';
   const isXxd = /^\s*[\da-f]+:/i.test(first);
   const [lead = '', second = ''] = wordsOf(first);
@@ -152,5 +154,8 @@ export function parseHexDump(text: string, order: WordOrder = 'little'): HexDump
   if (rows.length === 0) return { bytes: new Uint8Array(), needsOrder: false, problems };
   if (/[^0]/.test(rows[0].address ?? ''))
     problems.push(`Line ${rows[0].line}: the dump starts at ${rows[0].address}, not at 0. That becomes byte 0.`);
-  return { bytes: joined(rows, needsOrder ? wordBytes : 1, problems), needsOrder, problems };
+  const bytes = joined(rows, needsOrder ? wordBytes : 1, problems);
+  if (octalDigits === 3 && mayBeDecimal(bytes))
+    problems.push(`Line ${rows[0].line}: the bytes are taken as octal, by a guess: they could all be decimal too.`);
+  return { bytes, needsOrder, problems };
 }

@@ -2,7 +2,7 @@ import type { DerivedDetail, FieldDetail, RecordContents, ValueDetail } from '..
 import { type Value, valueNumber, valueText } from '../values/value.ts';
 import { type Raw, readEntry, readPattern, readRaw, valueOfRaw } from './decode.ts';
 import { arithmeticOf, isDerived } from './derived.ts';
-import type { Field } from './field.ts';
+import { type Field, opaque } from './field.ts';
 import { type Entry, entryKey, type Layout, partsOf } from './layout.ts';
 
 function describeValue(layout: Layout, entry: Entry, value: Value): Omit<ValueDetail, 'arithmetic'> {
@@ -59,16 +59,20 @@ function storedParts(layout: Layout, entry: Entry, repeat: number): string[] {
   return partsOf(layout, entry, repeat).flatMap((part) => storedParts(layout, part, entry.repeat ?? repeat));
 }
 
+/** The field, or what is left of it where the file ends after `bits`. */
+function within(field: Field, bits: number): Field {
+  const place = { bitOffset: field.bitOffset, bitLength: bits - field.bitOffset };
+  if (field.bitLength <= place.bitLength) return field;
+  if (field.storage === 'opaque') return { ...field, ...place };
+  return opaque('cut_field', place, `The start of ${field.id}, which the file cuts short. It has no value.`);
+}
+
 /** Every field and derived value of a record. Of one that the file cuts short, those that are there. */
 export function describeRecord(layout: Layout, record: Uint8Array, available: number, repeat: number): RecordContents {
   const bytes = Math.min(layout.bytes, available);
   const fields = layout.fields
-    .map((field) =>
-      field.storage === 'opaque'
-        ? { ...field, bitLength: Math.min(field.bitLength, bytes * 8 - field.bitOffset) }
-        : field,
-    )
-    .filter((field) => field.bitLength > 0 && field.bitOffset + field.bitLength <= bytes * 8)
+    .filter((field) => field.bitOffset < bytes * 8)
+    .map((field) => within(field, bytes * 8))
     .map((field) => describeField(layout, field, record));
   const present = new Set(fields.map((field) => field.id));
   const derived = layout.derived

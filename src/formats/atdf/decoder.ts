@@ -3,7 +3,7 @@ import type { Decoder } from '../../core/format.ts';
 import { GARBAGE, SHORT_RECORD, TIME_ORDER, TRUNCATED, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import { RAMP_FINDING_KINDS } from '../shared/rampChecks.ts';
 import { Contents } from './contents.ts';
-import { FORMAT_4, FORMAT_8 } from './dialects.ts';
+import { FORMAT_4, FORMAT_8, usedLayouts } from './dialects.ts';
 import { ATDF_FINDINGS } from './findingKinds.ts';
 import { Framing } from './framing.ts';
 import { IDENTIFICATION, IDENTIFICATION_1977, TRANSPONDER, UNKNOWN_RECORD } from './headerLayouts.ts';
@@ -16,7 +16,7 @@ export const decoder: Decoder = {
     TRANSPONDER,
     IDENTIFICATION_1977,
     UNKNOWN_RECORD,
-    ...[FORMAT_8, FORMAT_4].flatMap(({ layouts }) => Object.values(layouts)),
+    ...[FORMAT_8, FORMAT_4].flatMap(usedLayouts),
   ],
   findingKinds: [
     TRUNCATED,

@@ -48,6 +48,12 @@ function dialect(differences: Omit<Dialect, 'read' | 'kindAt' | 'layoutAt'>): Di
   return { ...differences, read, kindAt, layoutAt: (view, at) => layouts[kindAt(view, at)] };
 }
 
+/** Format 4 has no reports of stability: its layouts for them only give the empty tables their columns. */
+export function usedLayouts({ format, layouts }: Dialect): Layout[] {
+  const unused = format === 4 ? [layouts.allan_deviation, layouts.smoothed_noise] : [];
+  return Object.values(layouts).filter((layout) => !unused.includes(layout));
+}
+
 export const FORMAT_8 = dialect({
   format: 8,
   layouts: FORMAT_8_LAYOUTS,

@@ -1,12 +1,13 @@
 import { kind } from '../../core/findings.ts';
+import { IMPOSSIBLE_TIME, SPACECRAFT_MISMATCH, BLOCK_FILL } from '../shared/findingKinds.ts';
 
 export const ATDF_FINDINGS = {
-  impossibleTime: kind('impossible_time', 'error', 'A date or time does not exist'),
+  impossibleTime: IMPOSSIBLE_TIME,
   otherFormat: kind('format_id', 'error', 'Records are of another format'),
   noIdentification: kind('no_identification', 'warning', 'The file has no identification record'),
-  blockFill: kind('block_fill', 'warning', 'The last block is not full'),
+  blockFill: BLOCK_FILL,
   emptyRecords: kind('empty_records', 'warning', 'Records of zeros stand amid the data'),
-  spacecraft: kind('spacecraft_mismatch', 'warning', 'Records name another spacecraft than the file'),
+  spacecraft: SPACECRAFT_MISMATCH,
   countSpacing: kind('count_spacing', 'warning', 'The spacing of high-rate counts is in doubt'),
   joined: kind('joined_passes', 'note', 'Several passes are joined'),
   layout1977: kind('layout_1977', 'note', 'The records of 1977 are not described'),

@@ -1,20 +1,5 @@
 import type { FormatGuide } from '../../core/guide.ts';
-
-const KINDS = [
-  'high_rate_doppler',
-  'low_rate_doppler',
-  'high_rate_phase',
-  'low_rate_phase',
-  'uplink_phase',
-  'drvid',
-  'range',
-  'range_in_nanoseconds',
-  'ramp',
-  'allan_deviation',
-  'smoothed_noise',
-  'angles',
-  'other',
-];
+import { FORMAT_4, FORMAT_8, usedLayouts } from './dialects.ts';
 
 export const guide: FormatGuide = {
   purpose: [
@@ -43,7 +28,7 @@ export const guide: FormatGuide = {
           title: 'Tracking data',
           size: '288 bytes',
           occurs: 'for each measurement',
-          layouts: [8, 4].flatMap((format) => KINDS.map((kind) => `format_${format}_${kind}`)),
+          layouts: [FORMAT_8, FORMAT_4].flatMap(usedLayouts).map(({ id }) => id),
         },
       ],
     },

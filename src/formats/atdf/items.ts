@@ -1,6 +1,6 @@
 /** Fields as the specification lists them: an item number, then bits counted from 1. */
 import { calendarTime, type Derived, isDerived, sum } from '../../core/layout/derived.ts';
-import { bits, type Field, type FieldOptions, signed, spare, unsigned } from '../../core/layout/field.ts';
+import { bits, type Field, type FieldOptions, parseScale, signed, spare, unsigned } from '../../core/layout/field.ts';
 import { defineLayout, type Entry, type Layout } from '../../core/layout/layout.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { Decimal } from '../../core/values/decimal.ts';
@@ -43,7 +43,8 @@ const PIECE_NAMES = [['high', 'low'], ['high', 'middle', 'low'], ['part_1', 'par
 /** A value that is stored in pieces, the largest first, and their sum. */
 export function joined(id: string, meaning: string, pieces: readonly Piece[], options: FieldOptions): Entry[] {
   const fields = pieces.map(([item, first, last, scale, store = unsigned], n) => {
-    const about = `Piece ${n + 1} of ${pieces.length}, the largest first, of a value too long for one item.`;
+    const worth = `${parseScale(scale).text} ${options.unit ?? ''}`.trimEnd();
+    const about = `Piece ${n + 1} of ${pieces.length} of ${id}, which is too long for one item and is their sum. One count here is worth ${worth}.`;
     const name = `${id}_${PIECE_NAMES[pieces.length - 2][n]}`;
     return store(name, bits(first, last), about, { ...options, ...cite(item), scale });
   });

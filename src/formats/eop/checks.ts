@@ -1,13 +1,13 @@
 import { type FindingLog, kind } from '../../core/findings.ts';
 import { dayOfDate } from '../../core/time/calendar.ts';
 import { leapSecondsBefore } from '../../core/time/stamp.ts';
-import { TIME_ORDER, TRUNCATED } from '../shared/findingKinds.ts';
+import { DATE_MISMATCH, TIME_ORDER, TRUNCATED } from '../shared/findingKinds.ts';
 import { dateText, type Header } from './header.ts';
 import { type Day, dayAfter, NUMBER_COLUMNS } from './parse.ts';
 
 export const EOP_FINDINGS = {
   noDays: kind('no_days', 'error', 'The file has no row of values'),
-  dateMismatch: kind('date_mismatch', 'error', 'A row’s date is not that of its MJD'),
+  dateMismatch: DATE_MISMATCH,
   headerDates: kind('header_dates', 'warning', 'The header gives two different dates'),
   gap: kind('missing_days', 'warning', 'Days are missing from the table'),
   leapSeconds: kind('leap_seconds', 'warning', 'TAI − UTC is not that of the date'),

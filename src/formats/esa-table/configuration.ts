@@ -8,6 +8,7 @@ import { scanLines } from '../../core/text/lines.ts';
 import { cellAt, type ParsedRow, ParsedTable } from '../../core/text/parsedTable.ts';
 import { valueText } from '../../core/values/value.ts';
 import { counted } from '../../core/wording.ts';
+import { contradictsType } from '../shared/fileNames/ifmsCodes.ts';
 import { parseEsaName } from '../shared/fileNames/parse.ts';
 import { parseIfmsTime } from '../shared/ifmsTime.ts';
 import { spacecraftName } from '../shared/spacecraft.ts';
@@ -19,15 +20,6 @@ const SETTING = /^\s*(?:\d+\s+)?([a-z]\w*)(?:\s*=\s*|\s+)(?:"([^"]*)"|([^\s"]+|N
 const NO_VALUE = /^(-|N\/A\b.*)$/i;
 /** The convention lists 259. */
 const MAX_SETTINGS = 10_000;
-/** The start of an ESA name's data type, for each `dap_type`. */
-const NAMED_TYPES: Readonly<Partial<Record<string, RegExp>>> = {
-  D1: /^[DC]1/,
-  D2: /^[DC]2/,
-  G1: /^AG1/,
-  G2: /^AG2/,
-  ME: /^MET/,
-  RG: /^R[GC]/,
-};
 const FACTS = { station_id: 'Station', spacecraft_id: 'Spacecraft', dap_type: 'Data type', total_samples: 'Samples' };
 
 export const CONFIGURATION_COLUMNS: readonly Column[] = [
@@ -72,7 +64,7 @@ export function readConfiguration({ source, head, findings }: ReadContext): Read
         else reportLine(findings, line, 'it is not a name followed by one value');
       });
       const type = setting('dap_type').toUpperCase();
-      if (name && NAMED_TYPES[type]?.test(name.dataType) === false) {
+      if (name && contradictsType(name.dataType, type)) {
         findings.add(ESA_FINDINGS.name, null, () => `The name gives type ${name.dataType}, but dap_type is ${type}.`);
       }
     },

@@ -1,14 +1,14 @@
-import type { FindingKind } from '../../core/findings.ts';
+import { kind } from '../../core/findings.ts';
+import { NAME_MISMATCH, SAMPLE_NUMBER, FILL_VALUES } from '../shared/findingKinds.ts';
 
-// prettier-ignore
 export const ESA_FINDINGS = {
-  timesDisagree: { code: 'times_disagree', severity: 'error', title: 'The time columns disagree' },
-  residual: { code: 'residual_mismatch', severity: 'error', title: 'A residual is not observed less predicted' },
-  missedLeaps: { code: 'missed_leap_seconds', severity: 'warning', title: 'Ephemeris time lacks leap seconds' },
-  sampleNumber: { code: 'sample_number', severity: 'warning', title: 'Sample numbers do not count up by one' },
-  step: { code: 'irregular_step', severity: 'warning', title: 'The time between samples changes' },
-  name: { code: 'name_mismatch', severity: 'warning', title: 'The name disagrees with the content' },
-  fill: { code: 'fill_values', severity: 'note', title: 'Some data is missing' },
-  emptyResidual: { code: 'residual_without_data', severity: 'note', title: 'A residual stands beside missing data' },
-  sampled: { code: 'checks_sampled', severity: 'note', title: 'A sample of the rows was checked' },
-} as const satisfies Record<string, FindingKind>;
+  timesDisagree: kind('times_disagree', 'error', 'The time columns disagree'),
+  residual: kind('residual_mismatch', 'error', 'A residual is not observed less predicted'),
+  missedLeaps: kind('missed_leap_seconds', 'warning', 'Ephemeris time lacks leap seconds'),
+  sampleNumber: SAMPLE_NUMBER,
+  step: kind('irregular_step', 'warning', 'The time between samples changes'),
+  name: NAME_MISMATCH,
+  fill: FILL_VALUES,
+  emptyResidual: kind('residual_without_data', 'note', 'A residual stands beside missing data'),
+  sampled: kind('checks_sampled', 'note', 'A sample of the rows was checked'),
+};

@@ -1,10 +1,9 @@
 /** What a name says, in the terms of a table's columns. */
+import { missionOfLetter } from '../shared/esaMissions.ts';
 import type { EsaName } from '../shared/fileNames/parse.ts';
 
-const DSN_NUMBERS: Readonly<Partial<Record<string, number>>> = { M: 41, R: 226, V: 248 };
-
 export function namedSpacecraft(name: EsaName | null): number[] {
-  const id = name && DSN_NUMBERS[name.spacecraft];
+  const id = missionOfLetter(name?.spacecraft)?.number;
   return id ? [id] : [];
 }
 

@@ -27,19 +27,21 @@ export function recognise(probe: Probe): Detection {
   const lines = headLines(probe)
     .filter((text) => /\S/.test(text))
     .slice(0, LINES_SAMPLED);
-  if (lines.filter((text) => CONFIGURATION_KEY.test(text)).length >= 3) {
+  const name = parseEsaName(probe.name);
+  if (lines.filter((text) => CONFIGURATION_KEY.test(text)).length >= (name?.extension === 'CFG' ? 1 : 3)) {
     return { confidence: 'likely', variant: CONFIGURATION.id };
   }
-  const name = parseEsaName(probe.name);
   const named = TABLE_VARIANTS.filter((variant) => name?.extension === 'TAB' && isNamedAs(variant, name));
   const kinds = lines.map((text) => {
     const cells = text.trim().split(/\s+/);
     return TABLE_VARIANTS.find((variant) => fits(variant, cells, named.includes(variant)));
   });
+  // The earlier line wins a tie: a last line that is cut short may have the shape of a narrower table.
   const [best] = TABLE_VARIANTS.map((variant) => ({
     variant: variant.id,
     votes: kinds.filter((kind) => kind === variant).length,
-  })).sort((a, b) => b.votes - a.votes);
+    first: kinds.indexOf(variant),
+  })).sort((a, b) => b.votes - a.votes || a.first - b.first);
   if (best.votes > 0 && (best.votes * 3 >= lines.length || named.length > 0)) {
     return { confidence: 'likely', variant: best.variant };
   }

@@ -1,13 +1,10 @@
 import { type FindingLog, kind } from '../../core/findings.ts';
-import { OUT_OF_RANGE, UNKNOWN_CODE } from '../shared/findingKinds.ts';
+import { BAD_SYNC, BAD_TIME, OUT_OF_RANGE, RECORD_LENGTH, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import { header } from './header.ts';
 import { MESSAGE_TYPE, SAMPLE_BITS } from './layout.ts';
 import { HEADER_BYTES, MAGIC, RECORD_BYTES } from './records.ts';
 
-const BAD_SYNC = kind('bad_sync', 'error', 'A magic number is wrong');
-const RECORD_LENGTH = kind('record_length', 'error', 'A record gives a wrong length');
 const NO_SAMPLE_MODE = kind('no_sample_mode', 'error', 'A header gives no rate or width');
-export const BAD_TIME = kind('bad_time', 'error', 'A time tag is no time');
 export const NO_DATE = kind('no_date', 'note', 'The date is not known');
 export const BAD_DATE = kind('bad_parameter', 'warning', 'The date given is no date');
 

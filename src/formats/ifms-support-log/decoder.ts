@@ -1,4 +1,3 @@
-import type { FindingKind } from '../../core/findings.ts';
 import { type Decoder, EMPTY_SUMMARY } from '../../core/format.ts';
 import { writeColumnSeries } from '../../core/plot/columnSeries.ts';
 import { type PlotPreset, TIME_AXIS } from '../../core/plot/plot.ts';
@@ -10,10 +9,9 @@ import { TextTable } from '../../core/text/textTable.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { valueText } from '../../core/values/value.ts';
 import { counted, listed } from '../../core/wording.ts';
-import { TIME_ORDER, UNKNOWN_CODE } from '../shared/findingKinds.ts';
+import { LOST_LOCK, TIME_ORDER, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import { CELLS, EVENTS, WORDS } from './cells.ts';
 
-const LOST_LOCK: FindingKind = { code: 'lost_lock', severity: 'warning', title: 'The receiver lost lock' };
 const MAX_NAMED_SPACECRAFT = 8;
 
 function sizePlot(table: TextTable): PlotPreset {

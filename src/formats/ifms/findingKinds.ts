@@ -1,7 +1,8 @@
 import { kind } from '../../core/findings.ts';
+import { MISSING_HEADER, NAME_MISMATCH, LOST_LOCK, SAMPLE_NUMBER } from '../shared/findingKinds.ts';
 
 export const IFMS_FINDINGS = {
-  missingHeader: kind('missing_header', 'error', 'Samples stand under no header'),
+  missingHeader: MISSING_HEADER,
   headerValue: kind('header_value', 'error', 'A header value cannot be read'),
   repeatedName: kind('repeated_name', 'warning', 'A name is given two values'),
   missingTag: kind('missing_tag', 'warning', 'The header lacks a tag'),
@@ -11,10 +12,10 @@ export const IFMS_FINDINGS = {
   sampleTime: kind('header_time', 'error', 'The header’s first or last time disagrees with the body'),
   period: kind('sample_period', 'warning', 'Samples are not one period apart'),
   gap: kind('sample_gap', 'warning', 'Samples are missing'),
-  numbering: kind('sample_number', 'warning', 'Sample numbers do not count up by one'),
+  numbering: SAMPLE_NUMBER,
   sequenceGap: kind('sequence_gap', 'warning', 'Data sets do not follow one another'),
-  name: kind('name_mismatch', 'warning', 'The file’s name disagrees with its header'),
-  lostLock: kind('lost_lock', 'warning', 'The receiver lost lock'),
+  name: NAME_MISMATCH,
+  lostLock: LOST_LOCK,
   spurious: kind('spurious_frequency', 'warning', 'The signal lay near a known spurious frequency'),
   noValidRange: kind('no_valid_range', 'note', 'No range is fit for use'),
   extraColumns: kind('extra_columns', 'note', 'The body has columns that the ICD lacks'),

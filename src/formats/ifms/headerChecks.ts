@@ -4,6 +4,8 @@ import { quoted } from '../../core/text/lineFindings.ts';
 import { dateOfDay } from '../../core/time/calendar.ts';
 import type { Instant } from '../../core/time/instant.ts';
 import { listed } from '../../core/wording.ts';
+import { missionOfIfmsId } from '../shared/esaMissions.ts';
+import { contradictsType } from '../shared/fileNames/ifmsCodes.ts';
 import { parseEsaName, parseIfmsName } from '../shared/fileNames/parse.ts';
 import type { DataSet } from './dataSet.ts';
 import { IFMS_FINDINGS } from './findingKinds.ts';
@@ -13,9 +15,6 @@ import { sequenceKey, unitOf } from './identity.ts';
 import type { Settings } from './settings.ts';
 
 const FORMS = { number: 'a number', time: 'a time as YYYYMMDD.hhmmss.mmm', flag: 'Yes or No' };
-const ESA_SPACECRAFT: Partial<Record<string, string>> = { MEX1: 'M', ROSE: 'R', VEX1: 'V' };
-// prettier-ignore
-const ESA_TYPES: Partial<Record<string, RegExp>> = { D1: /^[DC]1/, D2: /^[DC]2/, G1: /^AG1/, G2: /^AG2/, ME: /^MET/, RG: /^R[GC]/ };
 
 /** What the value should have been; null if it is that. */
 function unmet(header: Settings, name: string, { form }: Tag): string | null {
@@ -83,9 +82,9 @@ function claimsOf(fileName: string, { header, frequencies }: DataSet, alone: boo
   const starts = [start, header.time('first_sample_time')].map((time) => ordinalText(time)?.slice(0, -3));
   const hasBand = /^(?:[DC][12]|R[GC])[SX]$/.test(esa.dataType);
   return [
-    ['spacecraft', esa.spacecraft, ESA_SPACECRAFT[header.code('spacecraft_id') ?? '']],
+    ['spacecraft', esa.spacecraft, missionOfIfmsId(header.code('spacecraft_id'))?.letter],
     ['IFMS unit', esa.source.slice(-1), /^I[CO]L\d$/.test(esa.source) ? unitOf(header) : null],
-    ['data type', esa.dataType, ESA_TYPES[type ?? '']?.test(esa.dataType) === false ? type : null],
+    ['data type', esa.dataType, contradictsType(esa.dataType, type ?? '') ? type : null],
     ['band', esa.dataType.slice(-1), hasBand ? bandOf(frequencies.downlink) : null],
     ['start', named, starts.includes(named) ? null : starts[0]],
   ];

@@ -1,21 +1,15 @@
 /** Who recorded what: the header's identifiers in words. */
 import type { Summary } from '../../core/format.ts';
+import { missionOfIfmsId } from '../shared/esaMissions.ts';
 import { spacecraftName } from '../shared/spacecraft.ts';
 import type { Settings } from './settings.ts';
-
-/** The DSN's numbers, by which other formats know the same spacecraft. */
-const SPACECRAFT: ReadonlyMap<string, number> = new Map([
-  ['MEX1', 41],
-  ['ROSE', 226],
-  ['VEX1', 248],
-]);
 
 const NEW_NORCIA = /^NN1([123])$/;
 /** As ESA's archives number the antenna. */
 const NEW_NORCIA_ID = 32;
 
 export function spacecraftOf(header: Settings): Summary['spacecraft'] {
-  const id = SPACECRAFT.get(header.code('spacecraft_id') ?? '');
+  const id = missionOfIfmsId(header.code('spacecraft_id'))?.number;
   return id === undefined ? [] : [{ id, name: spacecraftName(id) }];
 }
 

@@ -1,4 +1,5 @@
 import { kind } from '../../core/findings.ts';
+import { FILL_VALUES } from '../shared/findingKinds.ts';
 
 export const IONEX_FINDINGS = {
   missingRecord: kind('missing_record', 'warning', 'A required line is missing'),
@@ -8,5 +9,5 @@ export const IONEX_FINDINGS = {
   incompleteMap: kind('incomplete_map', 'error', 'A map lacks latitudes, or repeats them'),
   noEpoch: kind('missing_epoch', 'error', 'A map has no time'),
   header: kind('header_mismatch', 'warning', 'The header disagrees with the maps'),
-  noValue: kind('fill_values', 'note', 'Some grid points have no value'),
+  noValue: FILL_VALUES,
 };

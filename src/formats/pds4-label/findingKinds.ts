@@ -1,11 +1,10 @@
-import type { FindingKind } from '../../core/findings.ts';
+import { kind } from '../../core/findings.ts';
 
-// prettier-ignore
 export const KINDS = {
-  syntax: { code: 'xml_syntax', severity: 'error', title: 'The label is not well-formed XML' },
-  entity: { code: 'xml_entity', severity: 'warning', title: 'An XML entity is not expanded' },
-  limit: { code: 'pds4_limit', severity: 'error', title: 'The label is too large to read in full' },
-  missing: { code: 'pds4_missing_element', severity: 'error', title: 'The label lacks an element that is needed' },
-  value: { code: 'pds4_bad_value', severity: 'error', title: 'An element of the label has an unusable value' },
-  count: { code: 'pds4_count', severity: 'warning', title: 'A count in the label differs from what it lists' },
-} as const satisfies Record<string, FindingKind>;
+  syntax: kind('xml_syntax', 'error', 'The label is not well-formed XML'),
+  entity: kind('xml_entity', 'warning', 'An XML entity is not expanded'),
+  limit: kind('pds4_limit', 'error', 'The label is too large to read in full'),
+  missing: kind('pds4_missing_element', 'error', 'The label lacks an element that is needed'),
+  value: kind('pds4_bad_value', 'error', 'An element of the label has an unusable value'),
+  count: kind('pds4_count', 'warning', 'A count in the label differs from what it lists'),
+};

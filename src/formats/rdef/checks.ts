@@ -4,13 +4,10 @@ import { rawReader } from '../../core/layout/readers.ts';
 import { dayOfOrdinal } from '../../core/time/calendar.ts';
 import { isSecondOfDay, stampOfDay } from '../../core/time/stamp.ts';
 import { grouped } from '../../core/wording.ts';
-import { OUT_OF_RANGE, UNKNOWN_CODE } from '../shared/findingKinds.ts';
+import { BAD_SYNC, BAD_TIME, OUT_OF_RANGE, RECORD_LENGTH, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import { AGENCY_CODES, BAND_CODES, DSN_HEADER, MODE_CODES } from './layout.ts';
 import { END_LABEL, hasEndLabel, hasLabel, impliedLength, isDsn, statedShape } from './records.ts';
 
-const BAD_SYNC = kind('bad_sync', 'error', 'A header’s label is wrong');
-const RECORD_LENGTH = kind('record_length', 'error', 'Length, sample size and rate disagree');
-const BAD_TIME = kind('bad_time', 'error', 'A time tag is no time');
 const VALIDITY_FLAG = kind('validity_flag', 'warning', 'The receiver set its validity flag');
 const BAD_TUNING = kind('bad_tuning', 'warning', 'The tuning is not a number');
 

@@ -1,13 +1,12 @@
 import { type FindingLog, kind } from '../../core/findings.ts';
 import { rawReader } from '../../core/layout/readers.ts';
-import { OUT_OF_RANGE, UNKNOWN_CODE } from '../shared/findingKinds.ts';
+import { OUT_OF_RANGE, POCA_STATUS, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import { RECORD } from './layout.ts';
 import { RECORD_BYTES, stampAt } from './records.ts';
 
 const INVALID = kind('invalid_record', 'warning', 'Time and status are flagged as bad');
 const RECREATED = kind('recreated_record', 'warning', 'Records were made up for the archive');
 const UNLOCKED = kind('synthesizer_unlocked', 'warning', 'The synthesizer is out of lock');
-const POCA_STATUS = kind('poca_status', 'warning', 'The oscillator is not set as for radio science');
 const TIME_OFFSET = kind('time_offset', 'warning', 'The time offset does not fit the sample rate');
 const ALIGNMENT = kind('sample_alignment', 'note', '12-bit samples are shown as whole words');
 

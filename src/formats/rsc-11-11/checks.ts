@@ -1,23 +1,14 @@
-import type { FindingKind } from '../../core/findings.ts';
+import { kind } from '../../core/findings.ts';
 import { grouped } from '../../core/wording.ts';
 import { type Check, flagCheck, onTheSecond, OUT_OF_LOCK, selectCheck } from '../shared/dsp/checks.ts';
 import { headerChecks } from '../shared/dsp/header.ts';
-import { OUT_OF_RANGE } from '../shared/findingKinds.ts';
+import { OUT_OF_RANGE, RECORD_LENGTH } from '../shared/findingKinds.ts';
 import { HEADER } from './layouts.ts';
 import { bitsOf, hasRateInRange, modeOf, RATE_AT, roundsOf, selectOf, statedBytes } from './records.ts';
 
 const OFFSETS_AT = 72;
 
-const RECORD_LENGTH: FindingKind = {
-  code: 'record_length',
-  severity: 'error',
-  title: 'A record’s length does not fit its samples',
-};
-const OPERATOR_OFFSETS: FindingKind = {
-  code: 'operator_offsets',
-  severity: 'note',
-  title: 'The operator’s offsets are shown raw',
-};
+const OPERATOR_OFFSETS = kind('operator_offsets', 'note', 'The operator’s offsets are shown raw');
 export const OWN_FINDING_KINDS = [RECORD_LENGTH, OPERATOR_OFFSETS];
 
 export const CHECKS: readonly Check[] = [

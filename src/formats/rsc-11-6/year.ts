@@ -1,12 +1,12 @@
 /** The header has no year. It comes from the user, or else from a label. */
-import type { FindingKind } from '../../core/findings.ts';
+import { kind } from '../../core/findings.ts';
 import type { ReadContext } from '../../core/format.ts';
 import { dateOfDay, dayOfOrdinal } from '../../core/time/calendar.ts';
 import { labelStart } from './label.ts';
 
-const FROM_LABEL: FindingKind = { code: 'year_from_label', severity: 'note', title: 'The year is taken from a label' };
-const UNKNOWN: FindingKind = { code: 'year_unknown', severity: 'note', title: 'The year is not known' };
-const UNUSABLE: FindingKind = { code: 'year_unusable', severity: 'warning', title: 'The year given is no year' };
+const FROM_LABEL = kind('year_from_label', 'note', 'The year is taken from a label');
+const UNKNOWN = kind('year_unknown', 'note', 'The year is not known');
+const UNUSABLE = kind('year_unusable', 'warning', 'The year given is no year');
 
 export const YEAR_FINDING_KINDS = [FROM_LABEL, UNKNOWN, UNUSABLE];
 

@@ -15,7 +15,7 @@ export const rsc119: Format = {
   samples: [
     { file: 'rsc-11-9-voyager2-1986-024.dat', title: 'Voyager 2 at Uranus, 24 January 1986: a header and 128 samples' },
   ],
-  parameters: [{ id: 'year', label: 'Year (Parkes only)', example: '1986' }],
+  parameters: [{ id: 'year', label: 'Year', example: '1986', variant: 'parkes' }],
   detect({ head }) {
     const start = startOfRecords(head);
     if (holdsRecords(STANDARD_HEADER, head)) return { confidence: 'likely', variant: 'standard' };

@@ -1,5 +1,5 @@
 /** The recordings made at Parkes, whose header is shorter and is filled in only once a second. */
-import type { FindingKind } from '../../core/findings.ts';
+import { kind } from '../../core/findings.ts';
 import type { ReadContext } from '../../core/format.ts';
 import type { Layout } from '../../core/layout/layout.ts';
 import { LayoutTable } from '../../core/table/layoutTable.ts';
@@ -27,9 +27,9 @@ import { PARKES_HEADER, PARKES_HEADER_BYTES, PARKES_RATES, PARKES_SAMPLE_BYTES }
 export const URANUS_YEAR = 1986;
 const PARKES_STATION = 49;
 
-const PADDED: FindingKind = { code: 'padded_record', severity: 'warning', title: 'A short record was filled out' };
-const YEAR_ASSUMED: FindingKind = { code: 'year_assumed', severity: 'note', title: 'The year is not in the file' };
-const STATION: FindingKind = { code: 'parkes_station', severity: 'note', title: 'The records name another station' };
+const PADDED = kind('padded_record', 'warning', 'A short record was filled out');
+const YEAR_ASSUMED = kind('year_assumed', 'note', 'The year is not in the file');
+const STATION = kind('parkes_station', 'note', 'The records name another station');
 export const PARKES_FINDING_KINDS = [PADDED, YEAR_ASSUMED, STATION];
 
 const dayOf = (view: DataView, at: number): number => view.getUint16(at + 8) >> 7;

@@ -1,11 +1,12 @@
 import { type FindingKind, type FindingLog, kind } from '../../core/findings.ts';
 import { counted, grouped } from '../../core/wording.ts';
+import { BAD_TIME } from '../shared/findingKinds.ts';
 import { field, SAMPLE_WIDTHS, secondOf } from './header.ts';
 import { HEADER_BYTES, LABEL_BYTES } from './label.ts';
 
 export const RSR_FINDINGS = {
   dataError: kind('data_error', 'warning', 'The receiver counted hardware errors'),
-  badTime: kind('bad_time', 'error', 'A time tag is impossible'),
+  badTime: BAD_TIME,
   badMode: kind('bad_sample_mode', 'error', 'The sample width or rate is impossible'),
   length: kind('length_mismatch', 'error', 'A record’s two lengths disagree'),
   structure: kind('bad_header', 'warning', 'A fixed header value is wrong'),

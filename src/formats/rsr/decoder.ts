@@ -25,7 +25,7 @@ const PLOTS: readonly HeaderPlot[] = [
 ];
 
 export const decoder: Decoder = {
-  layouts: [HEADER, layoutOf(HEADER_BYTES + 2000)],
+  layouts: [layoutOf(HEADER_BYTES + 2000)],
   findingKinds: [...OPEN_LOOP_FINDING_KINDS, ...Object.values(RSR_FINDINGS)],
   read(context) {
     const records = new LayoutTable(context.source, {

@@ -50,6 +50,9 @@ export function ncoFrequency(t: number, constant: number, linear: number, square
   return t === 0 ? constant : constant + (linear + square * t) * t;
 }
 
+/** An impossible time tag does not say where in its second the record starts. */
+const isSecondOfAnyDay = (seconds: number): boolean => seconds >= 0 && seconds < DAY_SECONDS + 1;
+
 export const NCO_FREQUENCY: Derived = {
   id: 'nco_frequency',
   type: 'decimal',
@@ -59,7 +62,7 @@ export const NCO_FREQUENCY: Derived = {
   parts: ['second_of_day', 'frequency_coefficient_1', 'frequency_coefficient_2', 'frequency_coefficient_3'],
   exact(values) {
     const [seconds, constant, linear, square] = values.map(exactNumber);
-    if (!seconds || !constant) return null;
+    if (!seconds || !constant || !isSecondOfAnyDay(seconds.toNumber())) return null;
     const t = seconds.minus(new Decimal(seconds.floor()));
     const value = t.digits === 0n ? constant : linear && square && constant.plus(linear.plus(square.times(t)).times(t));
     return value && value.rounded(FREQUENCY_PLACES);
@@ -71,7 +74,10 @@ export const NCO_FREQUENCY: Derived = {
       : `${constant}, at the whole second`;
   },
   combine([seconds, constant, linear, square], out, from, to, origin) {
-    for (let i = from; i < to; i++) out[i] = ncoFrequency(seconds[i] % 1, constant[i] - origin, linear[i], square[i]);
+    for (let i = from; i < to; i++) {
+      const t = isSecondOfAnyDay(seconds[i]) ? seconds[i] % 1 : NaN;
+      out[i] = ncoFrequency(t, constant[i] - origin, linear[i], square[i]);
+    }
   },
 };
 

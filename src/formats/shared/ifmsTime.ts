@@ -16,7 +16,8 @@ export function parseIfmsTime(text: string): Instant | null {
 
 function quickStamp(bytes: Uint8Array, start: number, end: number, origin: number): number {
   if (end - start !== ISO_PLACES.length || bytes[start + 8] !== POINT || bytes[end - 1] > 0x39) return NaN;
-  if (bytes[end - 1] < 0x30) return NaN;
+  // An ISO time may have blanks on either side of its T.
+  if (bytes[end - 1] < 0x30 || bytes[start + 7] < 0x30 || bytes[start + 9] < 0x30) return NaN;
   for (let n = 0; n < ISO_PLACES.length; n++) iso[ISO_PLACES[n]] = bytes[start + n];
   return stampIn(iso, 0, iso.length, origin);
 }

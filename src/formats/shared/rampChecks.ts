@@ -1,13 +1,13 @@
-import type { FindingKind, FindingLog } from '../../core/findings.ts';
+import { type FindingKind, type FindingLog, kind } from '../../core/findings.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { TIME_ORDER } from './findingKinds.ts';
 import { trackKey, trackLabel } from './ramps.ts';
 import { NO_RAMPS, UNCOVERED, UplinkCheck } from './uplinkCheck.ts';
 
-const RAMP_GAP: FindingKind = { code: 'ramp_gap', severity: 'warning', title: 'Ramps leave a gap' };
-const LONG_GAP: FindingKind = { code: 'ramp_gap_between_passes', severity: 'note', title: 'Ramps pause for hours' };
-const RAMP_OVERLAP: FindingKind = { code: 'ramp_overlap', severity: 'warning', title: 'Ramps overlap' };
-const BACKWARDS: FindingKind = { code: 'ramp_backwards', severity: 'error', title: 'A ramp ends before it starts' };
+const RAMP_GAP = kind('ramp_gap', 'warning', 'Ramps leave a gap');
+const LONG_GAP = kind('ramp_gap_between_passes', 'note', 'Ramps pause for hours');
+const RAMP_OVERLAP = kind('ramp_overlap', 'warning', 'Ramps overlap');
+const BACKWARDS = kind('ramp_backwards', 'error', 'A ramp ends before it starts');
 
 export const RAMP_FINDING_KINDS = [RAMP_GAP, LONG_GAP, RAMP_OVERLAP, BACKWARDS, NO_RAMPS, UNCOVERED];
 

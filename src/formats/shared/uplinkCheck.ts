@@ -1,19 +1,11 @@
 /** Finds data that needs an uplink at a time for which the file has no ramp. */
-import type { FindingKind, FindingLog } from '../../core/findings.ts';
+import { type FindingLog, kind } from '../../core/findings.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { duration } from '../../core/wording.ts';
 import { stationName } from './stations.ts';
 
-export const NO_RAMPS: FindingKind = {
-  code: 'no_ramps',
-  severity: 'note',
-  title: 'A transmitting station has no ramps',
-};
-export const UNCOVERED: FindingKind = {
-  code: 'uplink_not_covered',
-  severity: 'warning',
-  title: 'No ramp covers the uplink of some data',
-};
+export const NO_RAMPS = kind('no_ramps', 'note', 'A transmitting station has no ramps');
+export const UNCOVERED = kind('uplink_not_covered', 'warning', 'No ramp covers the uplink of some data');
 
 /** There and back to the farthest spacecraft. */
 const LONGEST_LIGHT_TIME = 2 * 86400;

@@ -1,11 +1,11 @@
-import type { FindingKind } from '../../core/findings.ts';
+import { kind } from '../../core/findings.ts';
 import { type Decoder, EMPTY_SUMMARY } from '../../core/format.ts';
 import { sniffEncoding } from '../../core/text/encoding.ts';
 import { scanLines } from '../../core/text/lines.ts';
 import { TextTable, type TextTableOptions } from '../../core/text/textTable.ts';
 import { counted } from '../../core/wording.ts';
 
-const PLAIN_TEXT: FindingKind = { code: 'plain_text', severity: 'note', title: 'Text of no known format' };
+const PLAIN_TEXT = kind('plain_text', 'note', 'Text of no known format');
 
 const LINES: TextTableOptions = {
   id: 'lines',

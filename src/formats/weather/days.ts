@@ -1,5 +1,5 @@
 /** The header that gives the readings below it their date and place. */
-import type { FindingKind, FindingLog } from '../../core/findings.ts';
+import { type FindingLog, kind } from '../../core/findings.ts';
 import { firstWhere } from '../../core/table/search.ts';
 import type { Column } from '../../core/table/table.ts';
 import type { Line } from '../../core/text/line.ts';
@@ -9,14 +9,10 @@ import { dateOfDay, dayOfDate } from '../../core/time/calendar.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { Decimal } from '../../core/values/decimal.ts';
 import type { Codes, Value } from '../../core/values/value.ts';
+import { DATE_MISMATCH } from '../shared/findingKinds.ts';
 import { STATION_CODES } from '../shared/stations.ts';
 
-export const UNDATED: FindingKind = { code: 'undated_readings', severity: 'error', title: 'Readings have no date' };
-export const DATE_MISMATCH: FindingKind = {
-  code: 'date_mismatch',
-  severity: 'error',
-  title: 'The date and the day of year disagree',
-};
+export const UNDATED = kind('undated_readings', 'error', 'Readings have no date');
 
 const HEADER = /^\s*DATE:\s*(\d{6})\s+DOY:\s*(\d{1,3})\s+DSS[\s:-]*(\d{1,3})\s*$/di;
 /** Two-digit years from this one on are of the 1900s. */

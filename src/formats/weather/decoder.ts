@@ -10,8 +10,8 @@ import { scanLines } from '../../core/text/lines.ts';
 import { TextTable } from '../../core/text/textTable.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { counted } from '../../core/wording.ts';
-import { OUT_OF_RANGE, TIME_ORDER } from '../shared/findingKinds.ts';
-import { complexName, DATE_MISMATCH, Days, UNDATED } from './days.ts';
+import { DATE_MISMATCH, OUT_OF_RANGE, TIME_ORDER } from '../shared/findingKinds.ts';
+import { complexName, Days, UNDATED } from './days.ts';
 import { GAP, NO_READINGS, WeatherPass } from './pass.ts';
 import { MEASUREMENTS, readingsOptions } from './readings.ts';
 

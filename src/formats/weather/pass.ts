@@ -1,5 +1,5 @@
 /** Sorts each line into header, column titles or reading, checks it, and keeps what the summary needs. */
-import type { FindingKind, FindingLog } from '../../core/findings.ts';
+import { type FindingLog, kind } from '../../core/findings.ts';
 import type { Line } from '../../core/text/line.ts';
 import type { TextTable } from '../../core/text/textTable.ts';
 import { Instant } from '../../core/time/instant.ts';
@@ -9,8 +9,8 @@ import { OUT_OF_RANGE, TIME_ORDER } from '../shared/findingKinds.ts';
 import type { Day, Days } from './days.ts';
 import { MEASUREMENTS, secondsOfClock } from './readings.ts';
 
-export const GAP: FindingKind = { code: 'gap', severity: 'note', title: 'The readings have a gap' };
-export const NO_READINGS: FindingKind = { code: 'no_readings', severity: 'error', title: 'There are no readings' };
+export const GAP = kind('gap', 'note', 'The readings have a gap');
+export const NO_READINGS = kind('no_readings', 'error', 'There are no readings');
 
 /** Twice the usual interval. */
 const GAP_SECONDS = 3600;

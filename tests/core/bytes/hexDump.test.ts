@@ -15,6 +15,13 @@ test.for([
   ['od -Ax', true],
   ['od -t x4', true],
   ['od -An -v -x', true],
+  ['od -d', true],
+  ['od -s', true],
+  ['od -t u4', true],
+  ['od -Ax -t d4', true],
+  ['od -t u1', false],
+  ['od -An -v -t d1', false],
+  ['od -t u1z', false],
   ['hexdump', true],
   ['od -b', false],
   ['od -t x1', false],
@@ -36,6 +43,18 @@ test.for([
 
 test.skipIf(!hasPrintedDump)('reads the dump in the ODF guide (skipped without the specifications)', () => {
   expect(parseHexDump(printedDump())).toEqual({ bytes: odf, needsOrder: false, problems: [] });
+});
+
+test('tells decimal bytes from hex and octal ones, and says where it cannot', () => {
+  const read = (text) => [...parseHexDump(text).bytes];
+  expect(read('0000000  78  74  80  76\n0000004')).toEqual([78, 74, 80, 76]);
+  expect(read('0000000 78 74 80 76\n0000004')).toEqual([0x78, 0x74, 0x80, 0x76]);
+  expect(read('0000000 101 190\n0000002')).toEqual([101, 190]);
+  expect(read('0000000  1234\n0000002')).toEqual([1234 % 256, 4]);
+  expect(parseHexDump('0000000 101 102\n0000002')).toMatchObject({
+    bytes: Uint8Array.of(65, 66),
+    problems: [expect.stringContaining('could all be decimal')],
+  });
 });
 
 test('takes words in either order', () => {

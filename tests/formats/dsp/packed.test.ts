@@ -143,3 +143,8 @@ describe('Parkes', () => {
     expect(file.findings.list()[0]).toMatchObject({ code: 'padded_record', offset: 4090, count: 1 });
   });
 });
+
+test('only a recording from Parkes asks for the year', async () => {
+  const asked = async (record: Uint8Array) => (await read(record)).format.parameters?.map(({ id }) => id);
+  expect([await asked(standardRecord(0)), await asked(parkesRecord(0))]).toEqual([[], ['year']]);
+});

@@ -89,7 +89,9 @@ describe.skipIf(!hasCorpus)('real PDS3 labels', () => {
       line.split(',').map((cell) => cell.replaceAll('"', '').trim()),
     );
     expect([cells.length, cells[0].length]).toEqual([203, 10]);
-    expect(cells.map((row) => row.slice(0, 5))).toEqual(split.map((row) => row.slice(0, 5)));
+    // The three times are UTC, and 0000-00-00 is no date.
+    const shown = (cell: string) => (cell === '0000-00-00' ? '' : cell.replace(/^[\d-]{10}T[\d:]{8}$/, '$&Z'));
+    expect(cells).toEqual(split.map((row) => row.map(shown)));
   });
 
   it('scales every sample of an image', async () => {
@@ -130,5 +132,40 @@ describe.skipIf(!hasCorpus)('real PDS3 labels', () => {
       });
       expect(Number(row.pc_real_8b)).toBe(view.getFloat64(byte(208), true));
     });
+  });
+
+  it('reads VAX reals and complex numbers as their bits define them', async () => {
+    const rows = await rowsOf(tableOf(await open('pds3/container_types/labeltest.lbl'), 'table'));
+    const view = viewOf(corpusBytes('pds3/container_types/binary.dat'));
+    // Little-endian words, the most significant first: a sign, an exponent e, and the bits f of ±0.1f × 2^(e − excess).
+    const vax = (exponentBits: number) => (at: number, bytes: number) => {
+      const words = Array.from({ length: bytes / 2 }, (_, n) => view.getUint16(at + 2 * n, true));
+      const bits = words.map((word) => word.toString(2).padStart(16, '0')).join('');
+      const exponent = parseInt(bits.slice(1, 1 + exponentBits), 2);
+      const mantissa = Number(BigInt(`0b1${bits.slice(1 + exponentBits)}`)) / 2 ** (bits.length - exponentBits);
+      return exponent === 0 ? 0 : (bits[0] === '1' ? -1 : 1) * mantissa * 2 ** (exponent - 2 ** (exponentBits - 1));
+    };
+    const ieee = (little: boolean) => (at: number, bytes: number) =>
+      bytes === 4 ? view.getFloat32(at, little) : view.getFloat64(at, little);
+    const complex = (id: string, start: number, bytes: number, real: typeof F) => [
+      [`${id}_real`, start, bytes / 2, real] as const,
+      [`${id}_imaginary`, start + bytes / 2, bytes / 2, real] as const,
+    ];
+    const [F, G, BIG, LITTLE] = [vax(8), vax(11), ieee(false), ieee(true)];
+    // prettier-ignore
+    const columns = [
+      ['vax_f_type_4_byte', 76, 4, F], ['vax_d_type_8_byte_vax_double', 80, 8, F], ['vax_g_type_8_byte', 88, 8, G],
+      ['vax_f_type_4_byte_1_1', 248, 4, F], ['vax_f_type_4_byte_1_2', 256, 4, F],
+      ...complex('ieee_complex_8b', 116, 8, BIG), ...complex('ieee_complex_16b_mac_complex', 124, 16, BIG),
+      ...complex('ieee_complex_16b_sun_complex', 140, 16, BIG), ...complex('ieee_complex_8b_complex', 156, 8, BIG),
+      ...complex('vax_complex_f_type_8b', 164, 8, F), ...complex('vax_complex_d_type_16b', 172, 16, F),
+      ...complex('vax_complex_g_type_16b', 188, 16, G),
+      ...complex('pc_complex_8b', 216, 8, LITTLE), ...complex('pc_complex_16b', 224, 16, LITTLE),
+    ] as const;
+    for (const [id, start, bytes, real] of columns) {
+      const shown = rows.map((row) => (bytes === 4 ? Math.fround(Number(row[id])) : Number(row[id])));
+      expect(shown, id).toEqual(rows.map((_, i) => real(263 * i + start - 1, bytes)));
+      expect(shown.some(Boolean), id).toBe(true);
+    }
   });
 });

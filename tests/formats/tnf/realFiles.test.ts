@@ -18,7 +18,7 @@ async function csvOf(table: ReturnType<typeof tableOf>, columns: string[]) {
 /** Table 6 of the PDS guide: first and last byte, counted from 1, and the value. Spacecraft, day, class id, reserved label bytes and fraction are as the bytes have them. */
 // prettier-ignore
 const TABLE_6: [number, number, string | number][] = [
-  [1, 4, 'NJPL'], [5, 5, '2'], [6, 6, 'I'], [7, 8, 0x3030], [9, 12, 'C123'], [13, 20, 162], [21, 22, 1], [23, 24, 78],
+  [1, 4, 'NJPL'], [5, 5, '2'], [6, 6, 'I'], [7, 8, '00'], [9, 12, 'C123'], [13, 20, 162], [21, 22, 1], [23, 24, 78],
   [25, 26, 2], [27, 28, 4], [29, 29, 6], [30, 30, 14], [31, 31, 24], [32, 32, 0], [33, 34, 132], [35, 36, 66],
   [37, 37, 48], [38, 38, 49], [39, 39, 0], [40, 40, 202], [41, 44, 28385], [45, 48, 0], [49, 50, 2019], [51, 52, 205],
   [53, 60, 41415], [61, 62, 22484], [63, 66, 63317855], [67, 67, 65], [68, 68, 2], [69, 69, 1], [70, 70, 2],

@@ -2,7 +2,7 @@
 import { type FindingKind, type FindingLog, kind } from '../../../core/findings.ts';
 import type { Layout } from '../../../core/layout/layout.ts';
 import { rawReader } from '../../../core/layout/readers.ts';
-import { OUT_OF_RANGE, UNKNOWN_CODE } from '../findingKinds.ts';
+import { BAD_SYNC, BAD_TIME, OUT_OF_RANGE, POCA_STATUS, UNKNOWN_CODE } from '../findingKinds.ts';
 import { OPEN_LOOP_FINDING_KINDS } from '../openLoop/findingKinds.ts';
 import type { HeaderReader } from '../openLoop/recording.ts';
 import { selectFitsMode } from './converters.ts';
@@ -10,11 +10,8 @@ import { CONVERTER_MODES } from './fields.ts';
 import { isFromClock, SYNC } from './recognition.ts';
 
 const TAPE_ERROR = kind('tape_error', 'error', 'Records were misread from the master tape');
-const BAD_SYNC = kind('bad_sync', 'error', 'The sync word is wrong');
-const BAD_TIME = kind('bad_time', 'error', 'A time tag is impossible');
 const OVERFLOW = kind('converter_overflow', 'warning', 'The converters overflowed');
 const TEST_MODE = kind('test_mode', 'warning', 'The converters were in test mode');
-const POCA_STATUS = kind('poca_status', 'warning', 'The oscillator was not working normally');
 const SIGNAL_SELECT = kind('signal_select', 'warning', 'The converters’ inputs do not fit their mode');
 export const OUT_OF_LOCK = kind('out_of_lock', 'warning', 'An oscillator was out of lock');
 

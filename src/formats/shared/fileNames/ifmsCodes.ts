@@ -21,3 +21,11 @@ export const IFMS_DATA_TYPES: NameCodes = {
   OL: 'Open-loop recording',
   RG: 'Ranging',
 };
+
+// prettier-ignore
+const ESA_TYPES = new Map([['D1', /^[DC]1/], ['D2', /^[DC]2/], ['G1', /^AG1/], ['G2', /^AG2/], ['ME', /^MET/], ['RG', /^R[GC]/]]);
+
+/** Whether the data type in an ESA name cannot be that of a data set of this `dap_type`. */
+export function contradictsType(esaType: string, ifmsType: string): boolean {
+  return ESA_TYPES.get(ifmsType)?.test(esaType) === false;
+}

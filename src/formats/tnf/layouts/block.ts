@@ -10,7 +10,7 @@ export const TERMS = { ...HEADER_TERMS, ...CARRIER_TERMS, ...RANGING_TERMS, ...O
 
 type TermId = keyof typeof TERMS;
 /** The specification names a spare for its length: `reserve6` is six bytes. */
-type SpareId = `${'' | 'sfdu_' | 'sec_'}reserve${number}${'' | 'a' | 'b' | 'c'}`;
+type SpareId = `${'' | 'sec_'}reserve${number}${'' | 'a' | 'b' | 'c'}`;
 type Row = TermId | SpareId | readonly [id: string, term: Term];
 export type Rows = Readonly<Record<number, Row>>;
 

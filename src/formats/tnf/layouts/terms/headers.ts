@@ -38,6 +38,7 @@ export const HEADER_TERMS = {
   sfdu_version_id: text(1, 'Always 2, which says that the label gives the length as a binary number.'),
   sfdu_class_id: text(1, 'Always I, which marks the contents as data for an application.'),
   data_description_id: text(4, 'The family of the record: C123 uplink, C124 downlink, C125 derived, C126 interferometric, C127 filtered.'),
+  sfdu_reserve2: text(2, 'Set aside by the specification, and always the two characters 00.'),
   sfdu_length: u64('How many bytes of the record follow its 20-byte label.', LENGTH),
   agg_chdo_type: u16('Always 1: this block only wraps the primary and secondary headers.', within(1, 1)),
   agg_chdo_length: u16('The size of the primary and secondary headers together.', LENGTH),
