@@ -1,12 +1,12 @@
 /** Asks of a file what the page does, within bounds that no file of a few kilobytes has reason to pass. */
 import { folderOf } from '../../src/core/bytes/folder.ts';
 import { bufferSource } from '../../src/core/bytes/source.ts';
-import { type Job, UserError } from '../../src/core/job.ts';
+import { type Job, unwatchedJob, UserError } from '../../src/core/job.ts';
 import { recordsIn } from '../../src/core/locate.ts';
 import { allRows, mapRows, type Table } from '../../src/core/table/table.ts';
-import { valueText } from '../../src/core/values/value.ts';
+import { valueNumber, valueText } from '../../src/core/values/value.ts';
 import { openFile } from '../../src/formats/open.ts';
-import { NEIGHBOUR } from './seeds.ts';
+import type { Seed } from './seeds/seed.ts';
 
 const MAX_STEPS = 2_000_000;
 const MAX_ARRAY_BYTES = 65 << 20;
@@ -35,6 +35,26 @@ export async function bounded(work: (job: Job, step: () => void) => unknown) {
   }
 }
 
+type Files = Omit<Seed, 'format'>;
+
+function open({ name, bytes, beside }: Files, job: Job, as?: string, chunkBytes?: number) {
+  const folder = folderOf(beside.map((file) => bufferSource(file.name, file.bytes, chunkBytes)));
+  return openFile(bufferSource(name, bytes, chunkBytes), { as }, folder, job);
+}
+
+export async function readSeed(files: Files, as?: string, chunkBytes?: number) {
+  const file = await open(files, unwatchedJob, as, chunkBytes);
+  await file.reading.index(unwatchedJob);
+  return file;
+}
+
+/** Sorts, filters and plots go by the double, and cells and exports by the exact value. */
+function checkAgreement(column: string, double: number, exact: number) {
+  const isClose = Math.abs(double - exact) <= 1e-6 * Math.abs(exact) + 1e-9;
+  if (double === exact || isClose || !(Number.isFinite(double) || Number.isFinite(exact))) return;
+  throw new Error(`Column ${column} is ${double} as a double, and ${exact} exactly`);
+}
+
 async function readRows(table: Table, job: Job) {
   if (table.rowCount === 0) return;
   const rows = [...new Set([0, Math.floor(table.rowCount / 2), table.rowCount - 1])];
@@ -43,19 +63,22 @@ async function readRows(table: Table, job: Job) {
     rows,
     (batch, index) => {
       batch.detail(index);
+      const doubles = new Float64Array(batch.length);
       for (const { id, type } of table.columns) {
-        valueText(batch.value(id, index));
-        if (index === 0 && type !== 'text') batch.numbers(id, new Float64Array(batch.length), 0);
+        const value = batch.value(id, index);
+        valueText(value);
+        if (type === 'text') continue;
+        batch.numbers(id, doubles, 0);
+        checkAgreement(`${table.id}.${id}`, doubles[index], valueNumber(value));
       }
     },
     job,
   );
 }
 
-export const exercise = (name: string, bytes: Uint8Array, as?: string) =>
+export const exercise = (files: Files, as?: string) =>
   bounded(async (job, step) => {
-    const folder = folderOf([bufferSource(NEIGHBOUR.name, NEIGHBOUR.bytes)]);
-    const { reading } = await openFile(bufferSource(name, bytes), { as }, folder, job);
+    const { reading } = await open(files, job, as);
     reading.summary();
     await reading.sketch?.(4, job);
     await reading.index(job);
@@ -64,7 +87,7 @@ export const exercise = (name: string, bytes: Uint8Array, as?: string) =>
     reading.outline?.();
     await reading.coverage?.(job);
     for (const table of reading.tables) await readRows(table, job);
-    const middle = bytes.length >> 1;
+    const middle = files.bytes.length >> 1;
     await recordsIn(reading, middle, middle + 1);
     await reading.sampleAt?.(middle);
     const sink = { rowsOf: allRows, series: () => ({ add: step, lift: step }) };

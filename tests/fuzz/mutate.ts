@@ -1,4 +1,6 @@
 /** Seeded damage: the same bytes and number always give the same mutant. */
+import type { Seed } from './seeds/seed.ts';
+
 type Below = (limit: number) => number;
 type Mutation = (bytes: Buffer, below: Below) => Buffer;
 
@@ -74,4 +76,11 @@ export function mutant(original: Uint8Array, number: number) {
   let bytes: Buffer = Buffer.from(original);
   for (let left = 1 + below(5); left > 0; left--) bytes = mutations[below(mutations.length)](bytes, below);
   return new Uint8Array(bytes);
+}
+
+/** In every third round the damage is to a file beside it, if it has any. */
+export function mutantSeed(seed: Seed, round: number): Seed {
+  const damaged = (bytes: Uint8Array) => mutant(bytes, round + bytes.length);
+  if (round % 3 < 2 || seed.beside.length === 0) return { ...seed, bytes: damaged(seed.bytes) };
+  return { ...seed, beside: seed.beside.map(({ name, bytes }) => ({ name, bytes: damaged(bytes) })) };
 }

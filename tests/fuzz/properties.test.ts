@@ -1,17 +1,28 @@
+/** What holds for every format: chunking changes nothing, a cut loses no whole record, and every byte has one owner. */
 import { describe, expect, test } from 'vitest';
 import { recordsIn } from '../../src/core/locate.ts';
 import type { OpenFile } from '../../src/formats/open.ts';
 import { FORMATS } from '../../src/formats/registry.ts';
 import { sampleBytes } from '../fixtures/corpus.ts';
-import { read } from '../fixtures/reading.ts';
-import { mutant, randomFrom } from './mutate.ts';
+import { readSeed } from './exercise.ts';
+import { mutantSeed, randomFrom } from './mutate.ts';
+import { ROUNDS, TIMEOUT } from './rounds.ts';
 import { SEEDS } from './seeds.ts';
+import { type Seed, seed } from './seeds/seed.ts';
 
-const isText = (format: string) => FORMATS.some(({ id, isText }) => id === format && isText);
+const MUTANTS = Math.ceil(ROUNDS / 10);
+
+const mutantsOf = (seed: Seed) => Array.from({ length: MUTANTS }, (_, round) => mutantSeed(seed, round));
+
+/** The file that holds the rows: for a detached label, the first one beside it. */
+const dataOf = (seed: Seed) => (seed.format.endsWith('label') ? seed.beside.at(0) : undefined);
+
+const detailsOf = ({ reading }: OpenFile, seed: Seed) =>
+  recordsIn(reading, 0, (dataOf(seed) ?? seed).bytes.length, dataOf(seed)?.name);
 
 /** Each record with its place and its stored values. */
-async function recordsOf({ reading, source }: OpenFile) {
-  return (await recordsIn(reading, 0, source.size)).map(({ table, offset, bytes, fields }) => ({
+async function recordsOf(file: OpenFile, seed: Seed) {
+  return (await detailsOf(file, seed)).map(({ table, offset, bytes, fields }) => ({
     table,
     offset,
     bytes,
@@ -19,9 +30,10 @@ async function recordsOf({ reading, source }: OpenFile) {
   }));
 }
 
-async function resultOf(file: OpenFile) {
+async function resultOf(seed: Seed, chunkBytes?: number) {
+  const file = await readSeed(seed, seed.format, chunkBytes);
   return {
-    records: await recordsOf(file),
+    records: await recordsOf(file, seed),
     rows: file.reading.tables.map(({ rowCount }) => rowCount),
     regions: file.reading.regions,
     findings: file.findings.list(),
@@ -29,47 +41,86 @@ async function resultOf(file: OpenFile) {
   };
 }
 
-describe.each(SEEDS)('$format, $name', ({ format, name, bytes }) => {
+function cutAt(seed: Seed, cut: number): Seed {
+  const data = dataOf(seed);
+  if (!data) return { ...seed, bytes: seed.bytes.subarray(0, cut) };
+  return { ...seed, beside: seed.beside.with(0, { ...data, bytes: data.bytes.subarray(0, cut) }) };
+}
+
+/** How many fields and regions claim each bit. */
+async function ownersIn(file: OpenFile, seed: Seed) {
+  const owners = new Uint8Array(8 * seed.bytes.length);
+  const own = (first: number, count: number) => {
+    expect(first + count).toBeLessThanOrEqual(owners.length);
+    for (let bit = first; bit < first + count; bit++) owners[bit]++;
+  };
+  for (const { offset, bytes } of file.reading.regions) own(8 * offset, 8 * bytes);
+  for (const { offset, fields } of await detailsOf(file, seed)) {
+    for (const { bitOffset, bitLength } of fields) own(8 * offset + bitOffset, bitLength);
+  }
+  return owners;
+}
+
+describe.each(SEEDS)('$format, $name', TIMEOUT, (seed) => {
   test('gives the same however it is chunked, sound or damaged', async () => {
-    for (const content of [bytes, mutant(bytes, bytes.length)]) {
-      const open = async (chunkBytes?: number) => resultOf(await read(content, { name, as: format, chunkBytes }));
-      expect(await open(bytes.length > 2000 ? 61 : 7)).toEqual(await open());
+    for (const [n, content] of [seed, ...mutantsOf(seed)].entries()) {
+      const chunkBytes = (seed.bytes.length > 2000 ? 61 : 7) + (n % 50);
+      expect(await resultOf(content, chunkBytes), `case ${n}`).toEqual(await resultOf(content));
     }
   });
 
-  // A label's rows lie in another file, and an unknown file has none.
-  if (/label|unknown/.test(format)) return;
-
-  test('keeps its whole records when it is cut', async () => {
-    const whole = await read(bytes, { name });
-    const records = await recordsOf(whole);
+  test.skipIf(seed.format === 'unknown')('keeps its whole records when it is cut', async () => {
+    const whole = await readSeed(seed);
+    const records = await recordsOf(whole, seed);
     expect(records.length).toBeGreaterThan(0);
-    const below = randomFrom(bytes.length);
-    const ends = [0, 1].map(() => records[below(records.length)]).map(({ offset, bytes }) => offset + bytes);
-    for (const cut of ends.flatMap((end) => [end, end + 1 + below(40)])) {
-      const kept = await recordsOf(await read(bytes.subarray(0, cut), { name, as: format }));
-      const wanted = records.filter(({ offset, bytes }) => offset + bytes <= cut);
-      expect(kept, `cut at ${cut}`).toEqual(expect.arrayContaining(wanted));
+    const below = randomFrom(seed.bytes.length);
+    const ends = Array.from({ length: 1 + MUTANTS }, () => records[below(records.length)]);
+    for (const cut of ends.flatMap(({ offset, bytes }) => [offset + bytes, offset + bytes + 1 + below(bytes)])) {
+      const part = cutAt(seed, cut);
+      const kept = await recordsOf(await readSeed(part, seed.format), part);
+      const lost = records.filter(({ offset, bytes, table, stored }) => {
+        const isSame = (other: (typeof kept)[number]) =>
+          other.offset === offset && other.table === table && other.stored === stored;
+        return offset + bytes <= cut && !kept.some(isSame);
+      });
+      expect(lost, `cut at ${cut}`).toEqual([]);
     }
   });
 });
 
 const EXCERPTS = FORMATS.flatMap(({ id, samples = [] }) =>
-  samples.flatMap(({ file, synthetic }) => (synthetic ? [] : [{ format: id, name: file, bytes: sampleBytes(file) }])),
+  samples.flatMap(({ file, synthetic }) => (synthetic ? [] : [seed(id, file, sampleBytes(file))])),
+);
+const isText = ({ format }: Seed) => FORMATS.some(({ id, isText }) => id === format && isText);
+
+describe.each([...EXCERPTS, ...SEEDS].filter((seed) => !isText(seed) && seed.format !== 'unknown'))(
+  'every bit of $name',
+  TIMEOUT,
+  (seed) => {
+    test('belongs to one field or region', async () => {
+      expect((await ownersIn(await readSeed(seed), seed)).findIndex((count) => count !== 1)).toBe(-1);
+    });
+
+    // A record that has lost bytes reaches into the next one.
+    test('has an owner after damage too', async () => {
+      for (const [n, damaged] of mutantsOf(seed).entries()) {
+        expect((await ownersIn(await readSeed(damaged, seed.format), damaged)).indexOf(0), `case ${n}`).toBe(-1);
+      }
+    });
+  },
 );
 
-test.each([...EXCERPTS, ...SEEDS].filter(({ format }) => !isText(format) && format !== 'unknown'))(
-  'every bit of $name belongs to one field or region',
-  async ({ name, bytes }) => {
-    const { reading } = await read(bytes, { name });
-    const owners = new Uint8Array(8 * bytes.length);
-    const own = (first: number, count: number) => {
-      for (let bit = first; bit < first + count; bit++) owners[bit]++;
-    };
-    for (const { offset, bytes } of reading.regions) own(8 * offset, 8 * bytes);
-    for (const { offset, fields } of await recordsIn(reading, 0, bytes.length)) {
-      for (const { bitOffset, bitLength } of fields) own(8 * offset + bitOffset, bitLength);
+// Blanks, captions and comments belong to no field, and a label's fields are its own to place.
+test.each(SEEDS.filter((seed) => isText(seed) && !seed.format.endsWith('label')))(
+  'no character of $name belongs to two fields, sound or damaged',
+  TIMEOUT,
+  async (seed) => {
+    for (const [n, content] of [seed, ...mutantsOf(seed)].entries()) {
+      const owners = await ownersIn(await readSeed(content, seed.format), content);
+      expect(
+        owners.findIndex((count) => count > 1),
+        `case ${n}`,
+      ).toBe(-1);
     }
-    expect(owners.findIndex((count) => count !== 1)).toBe(-1);
   },
 );

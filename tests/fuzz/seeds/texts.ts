@@ -1,0 +1,48 @@
+/** Text formats: the examples of their specifications, and synthetic files. */
+import { CONFIGURATION_LINES, linesOf, nameOf, TABLES } from '../../formats/esa-table/tables.ts';
+import { dataSet, header, SUPPORT_LOG } from '../../formats/ifms/examples.ts';
+import { bytesOf, ionexExample, labelled } from '../../formats/ionosphere/examples.ts';
+import { ALL_EXAMPLES } from '../../formats/mediaCalibration/examples.ts';
+import { seed } from './seed.ts';
+
+const EOP = ` $  Last Data Point  1-JAN-2017
+ EOPLBL='EOP. LAST DATUM  1-JAN-2017. PREDICTS-> 2-JAN-2017, UT1TYP=UT1.   '
+ EOPUT1='UT1'
+ EOP=
+ 57753.0,   82.20,  263.10,  36.407000,  36.0,  -97.20,   -9.20, $ 31-DEC-2016
+ 57754.0,   81.30,  263.20,  36.408000,  37.0,  -97.30,   -9.30, $  1-JAN-2017
+ 57755.0,   80.40,  263.30,  36.409000,  37.0,  -97.40,   -9.40, $  2-JAN-2017
+`;
+
+const weatherDay = (day: number) => `DATE: 0301${day} DOY: 0${day} DSS 10
+ TIME     DEW PT    TEMP   PRESSURE   H20 PARTIAL RELATIVE
+(HHMM)      (C)      (C)     (mb)      PRES (mb)    HUM(%)
+------    ------    ----   --------   ----------- --------
+ 0000      -3.9     16.9     905.1        4.7          24
+ 0030      -4.1     16.4     905.3        4.6          24
+`;
+
+const KLOBUCHAR = bytesOf([
+  labelled('     2              NAVIGATION DATA     GPS', 'RINEX VERSION / TYPE'),
+  labelled('SYNTHETIC MODEL FOR DAY 060, 2004', 'COMMENT'),
+  labelled('    3.8200D-08  1.4900D-08 -1.7900D-07  0.0000D+00', 'ION ALPHA'),
+  labelled('    1.4300D+05  0.0000D+00 -3.2800D+05  1.1300D+05', 'ION BETA'),
+  labelled('', 'END OF HEADER'),
+]);
+
+export const TEXT_SEEDS = [
+  ...(['D1', 'G1', 'ME', 'RG'] as const).map((type) => seed('ifms', `${type}.txt`, dataSet(type))),
+  seed('ifms', 'OL.txt', header({})),
+  seed('ifms', 'sequence.txt', dataSet('D1', {}, 0, 2) + dataSet('D1', { sequence_id: 1 }, 2, 5)),
+  seed('ifms-support-log', 'support.log', SUPPORT_LOG),
+  seed('weather', 'weather.txt', weatherDay(21) + weatherDay(22)),
+  seed('media-calibration', 'cards.txt', ALL_EXAMPLES),
+  seed('eop', 'eop.txt', EOP),
+  ...TABLES.map(({ name, line }) => seed('esa-table', nameOf(name), bytesOf(linesOf(line)))),
+  seed('esa-table', nameOf('32ICL1L1B_D1X', 'CFG'), bytesOf(CONFIGURATION_LINES)),
+  seed('ionex', 'maps.95i', bytesOf(ionexExample({ maps: 2, step: 85, kinds: ['TEC', 'RMS'] }))),
+  seed('ionex', 'layers.95i', bytesOf(ionexExample({ maps: 1, step: 170, heights: [200, 250] }))),
+  seed('klobuchar', 'CGIM0600.04N', KLOBUCHAR),
+  seed('text', 'notes.txt', 'The carrier fades at 07:01.\n'.repeat(9)),
+  seed('text', 'wide.txt', Buffer.from('\ufeffMalargüe 📡\r\n'.repeat(9), 'utf16le')),
+];
