@@ -1,8 +1,8 @@
-import { constellationMaker } from './constellation/maker.ts';
-import { level1b } from './level1b/maker.ts';
+import { CONSTELLATION } from './constellation/maker.ts';
+import { LEVEL_1B } from './level1b/maker.ts';
 import type { Maker } from './product.ts';
 import { CALIBRATE_RANGE } from './ranging/maker.ts';
-import { tdm } from './tdm/maker.ts';
 import { SIGMF } from './sigmf/maker.ts';
+import { TDM } from './tdm/maker.ts';
 
-export const MAKERS: readonly Maker[] = [level1b, SIGMF, tdm, constellationMaker, CALIBRATE_RANGE];
+export const MAKERS: readonly Maker[] = [LEVEL_1B, SIGMF, TDM, CONSTELLATION, CALIBRATE_RANGE];

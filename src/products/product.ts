@@ -46,3 +46,14 @@ export interface Maker {
   /** Loads the program and runs it. A wrong input or setting is a `UserError` that names it. */
   make(inputs: readonly OpenFile[], settings: Settings, job: Job): Promise<Products>;
 }
+
+export function textFile(name: string, text: string): ProductFile {
+  return {
+    name,
+    isText: true,
+    async *pieces(job) {
+      await job.checkpoint(0);
+      yield text;
+    },
+  };
+}

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { unwatchedJob } from '../../src/core/job.ts';
-import { level1b } from '../../src/products/level1b/maker.ts';
+import { LEVEL_1B } from '../../src/products/level1b/maker.ts';
 import { MAKERS } from '../../src/products/makers.ts';
 import { corpusBytes, corpusPath, hasCorpus, sampleBytes } from '../fixtures/corpus.ts';
 import { syntheticOdf } from '../fixtures/odf.ts';
@@ -10,7 +10,7 @@ import { read } from '../fixtures/reading.ts';
 
 async function make(inputs: Record<string, Uint8Array>, settings = {}) {
   const files = await Promise.all(Object.entries(inputs).map(([name, bytes]) => read(bytes, { name })));
-  return level1b.make(files, settings, unwatchedJob);
+  return LEVEL_1B.make(files, settings, unwatchedJob);
 }
 
 /** Replaces bits of the fifth word of a row of the synthetic ODF. */
@@ -111,7 +111,7 @@ describe.skipIf(!hasCorpus)('level 1b of real files', () => {
 });
 
 describe('level 1b', () => {
-  test('is one of the makers', () => expect(MAKERS).toContain(level1b));
+  test('is one of the makers', () => expect(MAKERS).toContain(LEVEL_1B));
 
   test('each record of a synthetic ODF goes to its band’s table, or is counted', async () => {
     const bytes = syntheticOdf(8);

@@ -1,6 +1,6 @@
 import type { Maker } from '../product.ts';
 
-export const constellationMaker: Maker = {
+export const CONSTELLATION: Maker = {
   id: 'constellation',
   title: 'Planetary constellation',
   description: 'Where the Earth and Mars or Venus stand each noon for 13 months, and their angles with the Sun.',
@@ -16,5 +16,5 @@ export const constellationMaker: Maker = {
   ],
   takesFiles: false,
   roleOf: () => null,
-  make: async (_inputs, settings, job) => (await import('./constellation.ts')).constellation(settings, job),
+  make: async (_inputs, settings, job) => (await import('./make.ts')).makeConstellation(settings, job),
 };

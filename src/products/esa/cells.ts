@@ -14,6 +14,7 @@ import { dayOfYear, isoText } from './times.ts';
 export type EsaRow = Readonly<Record<string, Value>>;
 
 const FILLS = { decimal: '-99999.999999', integer: '-1', time: '0000-00-00T00:00:00.000' };
+const WHOLE_TIME_CHARACTERS = 'YYYY-MM-DDThh:mm:ss'.length;
 
 function defaultOf({ id, places }: EsaColumn): (row: EsaRow, index: number) => Value {
   if (id === 'sample_number') return (_row, index) => index + 1;
@@ -63,7 +64,11 @@ export class ColumnWriter {
       this.fill ??= this.column.fill ?? FILLS[this.column.type];
       return;
     }
-    if (this.isExact && !(value instanceof Instant) && value.places > this.places) {
+    if (value instanceof Instant) {
+      this.whole = Math.max(this.whole, WHOLE_TIME_CHARACTERS);
+      return;
+    }
+    if (this.isExact && value.places > this.places) {
       this.places = Math.max(this.places, (this.column.places === undefined ? value : value.trimmed()).places);
     }
     const { length } = this.textOf(value);

@@ -2,7 +2,7 @@
 import { Instant } from '../../core/time/instant.ts';
 import { ESA_SPACECRAFT } from '../../formats/shared/fileNames/esaCodes.ts';
 import { parseEsaName } from '../../formats/shared/fileNames/parse.ts';
-import type { ProductFile } from '../product.ts';
+import { type ProductFile, textFile } from '../product.ts';
 import { labelText, quoted, type Statement } from './odl.ts';
 import { isoText } from './times.ts';
 
@@ -21,17 +21,6 @@ const LEVELS: Readonly<Partial<Record<string, number>>> = { L1A: 1, L1B: 1, L02:
 
 const setOf = (values: readonly (string | number)[] = []): string | number | undefined =>
   values.length > 1 ? `{${values.join(', ')}}` : values.at(0);
-
-export function textFile(name: string, text: string): ProductFile {
-  return {
-    name,
-    isText: true,
-    async *pieces(job) {
-      await job.checkpoint(0);
-      yield text;
-    },
-  };
-}
 
 /** The label of the file `name`. `records` gives its structure and pointers, and `objects` what they point to. */
 export function labelFile(

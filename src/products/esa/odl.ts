@@ -7,12 +7,17 @@ const LINE_CHARACTERS = 78;
 const KEYWORD_CHARACTERS = 24;
 // prettier-ignore
 const IN_ASCII: Readonly<Partial<Record<string, string>>> = {
-  '’': "'", '“': "'", '”': "'", '"': "'", '\\': '/', '−': '-', '–': '-', '×': 'x', '°': 'deg', 'µ': 'u',
+  '’': "'", '“': "'", '”': "'", '−': '-', '–': '-', '×': 'x', '°': 'deg', 'µ': 'u', '²': '^2', '³': '^3',
 };
 
+/** As one line of printable ASCII, which is all that archives hold. */
+export function inAscii(text: string): string {
+  const unaccented = text.normalize('NFD').replace(/\p{M}/gu, '');
+  return unaccented.replace(/[^ -~]/gu, (character) => IN_ASCII[character] ?? '?');
+}
+
 export function quoted(text: string): string {
-  const plain = text.normalize('NFD').replace(/\p{M}/gu, '').replace(/\s+/g, ' ');
-  return `"${plain.replace(/[^ -~]|["\\]/gu, (character) => IN_ASCII[character] ?? '?')}"`;
+  return `"${inAscii(text.replace(/\s+/g, ' ')).replaceAll('"', "'").replaceAll('\\', '/')}"`;
 }
 
 function wrapped(head: string, value: string, indent: string): string[] {

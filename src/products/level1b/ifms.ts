@@ -4,9 +4,10 @@ import { countOf } from '../../core/table/table.ts';
 import { counted } from '../../core/wording.ts';
 import { dataSetsOf } from '../../formats/ifms/decoder.ts';
 import type { OpenFile } from '../../formats/open.ts';
+import { damageNotes } from '../damage.ts';
 import { esaName } from '../esa/name.ts';
 import type { ProductFile, Products, Settings } from '../product.ts';
-import { namePartsOf, standIns } from './ifmsNames.ts';
+import { namingOf } from './ifmsNames.ts';
 import { type NamedSet, setProducts } from './ifmsSet.ts';
 
 const isCorrected = ({ set }: NamedSet): boolean => set.header.flag('rg_data_corrected') === true;
@@ -21,11 +22,10 @@ function leftOut(origin: Pick<NamedSet, 'file' | 'set'>, reason: string): string
 }
 
 function namedSetsOf(file: OpenFile, settings: Settings, notes: string[]): NamedSet[] {
-  const { source, reading, findings } = file;
+  const { source, reading } = file;
   const sets = dataSetsOf(reading);
   if (sets.length === 0) throw new UserError(`${source.name} holds no IFMS data set.`);
-  const error = findings.list().find(({ severity }) => severity === 'error');
-  if (error) notes.push(`${source.name} has errors, and only its readable samples were taken. ${error.message}`);
+  notes.push(...damageNotes(file));
   return sets.flatMap((set, n) => {
     const { body } = set;
     const table = reading.tables.find(({ id }) => id === body);
@@ -33,13 +33,13 @@ function namedSetsOf(file: OpenFile, settings: Settings, notes: string[]): Named
       notes.push(leftOut({ file, set }, 'there is nothing to put into a table'));
       return [];
     }
-    const name = namePartsOf(source.name, set, settings);
-    if (typeof name === 'string') {
-      notes.push(leftOut({ file, set }, name));
+    const naming = namingOf(source.name, set, settings);
+    if (typeof naming === 'string') {
+      notes.push(leftOut({ file, set }, naming));
       return [];
     }
     const bytes = { start: n === 0 ? 0 : set.offset, end: sets.at(n + 1)?.offset ?? source.size };
-    return [{ file, set, body, table, bytes, name }];
+    return [{ file, set, body, table, bytes, ...naming }];
   });
 }
 
@@ -64,11 +64,11 @@ export async function ifmsLevel1b(inputs: readonly OpenFile[], settings: Setting
   const files: ProductFile[] = [];
   const notes = new Set<string>();
   for (const [n, named] of sets.entries()) {
-    const { set, body, name } = named;
+    const { set, body } = named;
     const made = await setProducts(named, stepOf(job, n, sets.length));
     files.push(...made);
     notes.add(`${made[0].name} has the ${counted(countOf(set.rows), `${body} sample`)} of ${originOf(named)}.`);
-    for (const note of standIns(set, name)) notes.add(note);
+    for (const note of named.notes) notes.add(note);
   }
   return { files, notes: [...notes, ...omissions] };
 }

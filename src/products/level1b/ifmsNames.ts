@@ -1,15 +1,12 @@
 /** What the naming convention calls an IFMS data set. */
-import { UserError } from '../../core/job.ts';
 import type { DataSet } from '../../formats/ifms/dataSet.ts';
 import { bandOf } from '../../formats/ifms/frequencies.ts';
 import { stationsOf, stationText, unitOf } from '../../formats/ifms/identity.ts';
 import { PROCESSES } from '../../formats/ifms/settings.ts';
-import { ESA_SPACECRAFT } from '../../formats/shared/fileNames/esaCodes.ts';
+import { chosenLetter, ifmsLetterOf } from '../esa/letter.ts';
 import type { NameParts } from '../esa/name.ts';
 import type { Settings } from '../product.ts';
-import { chosenLetter } from './letter.ts';
 
-const LETTERS: Readonly<Partial<Record<string, string>>> = { MEX1: 'M', ROSE: 'R', VEX1: 'V' };
 /** By `dap_type`: of a pass, and of a calibration. Types of two characters take the band as their third. */
 // prettier-ignore
 const DATA_TYPES: Readonly<Partial<Record<string, readonly [string, string]>>> = {
@@ -17,28 +14,15 @@ const DATA_TYPES: Readonly<Partial<Record<string, readonly [string, string]>>> =
 };
 const LAST_SEQUENCE = 99;
 
-function letterOf(fileName: string, { header }: DataSet, settings: Settings): string {
-  const id = header.code('spacecraft_id') ?? '';
-  const [own, chosen] = [LETTERS[id], chosenLetter(settings)];
-  const holder = ESA_SPACECRAFT[chosen ?? ''];
-  if (id && !own && holder) {
-    throw new UserError(
-      `${fileName} is of ${id}, but the letter ${String(chosen)} stands for ${holder}. Choose one other than M, R and V.`,
-    );
-  }
-  return own ?? chosen ?? 'X';
+export interface Naming {
+  /** Of its name at either level. */
+  readonly name: Omit<NameParts, 'level'>;
+  /** What the name has in place of something for which the convention has no code. */
+  readonly notes: readonly string[];
 }
 
-/** What a name has in place of something for which the convention has no code. */
-export function standIns({ header }: DataSet, { spacecraft, station, source }: Omit<NameParts, 'level'>): string[] {
-  const craft = header.code('spacecraft_id') ?? 'an unnamed spacecraft';
-  const letter = `The naming convention has no letter for ${craft}, so names start with ${spacecraft}. The setting spacecraft-letter gives another.`;
-  const place = `The naming convention has no number for ${stationText(header)}, so names have 00${source}.`;
-  return [...(LETTERS[craft] ? [] : [letter]), ...(station === 0 ? [place] : [])];
-}
-
-/** The parts of its name at either level, or why the convention has none for it. */
-export function namePartsOf(fileName: string, set: DataSet, settings: Settings): Omit<NameParts, 'level'> | string {
+/** A string says why the convention has no name for it. */
+export function namingOf(fileName: string, set: DataSet, settings: Settings): Naming | string {
   const { header, frequencies, body } = set;
   const process = header.code('dap_type') ?? '';
   const stem = DATA_TYPES[process]?.[header.code('dset_kind') === 'CL' ? 1 : 0];
@@ -54,6 +38,11 @@ export function namePartsOf(fileName: string, set: DataSet, settings: Settings):
   }
   const unit = unitOf(header) ?? /[123]$/.exec(header.code('station_id') ?? '')?.[0] ?? '1';
   const station = stationsOf(header).at(0)?.id ?? 0;
-  const spacecraft = letterOf(fileName, set, settings);
-  return { spacecraft, station, source: `ICL${unit}`, dataType: stem + band, start, sequence };
+  const { letter, notes } = ifmsLetterOf(fileName, header.code('spacecraft_id'), chosenLetter(settings));
+  const source = `ICL${unit}`;
+  const place = `The naming convention has no number for ${stationText(header)}, so names have 00${source}.`;
+  return {
+    name: { spacecraft: letter, station, source, dataType: stem + band, start, sequence },
+    notes: station === 0 ? [...notes, place] : notes,
+  };
 }

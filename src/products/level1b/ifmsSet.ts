@@ -10,14 +10,14 @@ import { spacecraftOf, stationsOf, stationText } from '../../formats/ifms/identi
 import type { BodyKind, Setting } from '../../formats/ifms/settings.ts';
 import type { OpenFile } from '../../formats/open.ts';
 import type { EsaRow } from '../esa/cells.ts';
-import { textFile } from '../esa/label.ts';
-import { esaName, type NameParts } from '../esa/name.ts';
+import { esaName } from '../esa/name.ts';
 import { labelText, quoted, type Statement } from '../esa/odl.ts';
 import { tableProduct } from '../esa/table.ts';
 import { copiedProduct } from '../esa/wholeFiles.ts';
-import type { ProductFile } from '../product.ts';
+import { type ProductFile, textFile } from '../product.ts';
+import type { Naming } from './ifmsNames.ts';
 
-export interface NamedSet {
+export interface NamedSet extends Naming {
   readonly file: OpenFile;
   readonly set: DataSet;
   readonly body: BodyKind;
@@ -25,7 +25,6 @@ export interface NamedSet {
   readonly table: Table;
   /** Its bytes of the file. `end` is excluded. */
   readonly bytes: { readonly start: number; readonly end: number };
-  readonly name: Omit<NameParts, 'level'>;
 }
 
 const KINDS: Readonly<Record<BodyKind, TableKind>> = {

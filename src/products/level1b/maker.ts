@@ -6,7 +6,7 @@ const ROLES: Readonly<Partial<Record<string, string>>> = {
   ifms: 'IFMS data set',
 };
 
-export const level1b: Maker = {
+export const LEVEL_1B: Maker = {
   id: 'l1b',
   title: 'Level 1b tables',
   description:
@@ -16,10 +16,10 @@ export const level1b: Maker = {
       id: 'spacecraft-letter',
       label: 'Spacecraft letter',
       meaning:
-        'The first letter of each name, for a spacecraft other than Mars Express (M), Rosetta (R) and Venus Express (V). Without it, ODF and weather products take X.',
+        'The first letter of each name, for a spacecraft other than Mars Express (M), Rosetta (R) and Venus Express (V). Without it, they take X.',
     },
   ],
   takesFiles: true,
   roleOf: ({ format }) => ROLES[format.id] ?? null,
-  make: async (inputs, settings, job) => (await import('./program.ts')).makeLevel1b(inputs, settings, job),
+  make: async (inputs, settings, job) => (await import('./make.ts')).makeLevel1b(inputs, settings, job),
 };

@@ -1,17 +1,18 @@
 /** Sorts the files by role, and refuses those that do not belong together. */
 import { type Job, stepOf, UserError } from '../../core/job.ts';
-import { counted } from '../../core/wording.ts';
+import { DAY_SECONDS } from '../../core/time/calendar.ts';
 import { dataSetsOf } from '../../formats/ifms/decoder.ts';
 import type { OpenFile } from '../../formats/open.ts';
 import { parseEsaName } from '../../formats/shared/fileNames/parse.ts';
+import { damageNotes } from '../damage.ts';
+import { ifmsLetterOf } from '../esa/letter.ts';
 import { type Acquisition, acquisitionsOf, checkSequence, requireSame } from './acquisition.ts';
 import { gainSources, namesOf, requireNear } from './ancillary.ts';
 import type { Options } from './options.ts';
 import { type Role, roleOf } from './roles.ts';
 
 /** A calibration is made before or after its pass, on the same day. */
-const CALIBRATION_REACH = 86400;
-const LETTERS: Readonly<Partial<Record<string, string>>> = { MEX1: 'M', ROSE: 'R', VEX1: 'V' };
+const CALIBRATION_REACH = DAY_SECONDS;
 
 export interface Inputs {
   /** One a band, X first. So are the calibrations. */
@@ -64,12 +65,6 @@ function checkCalibration(calibration: Acquisition, passes: readonly Acquisition
   }
 }
 
-function damageNotes({ source, findings }: OpenFile): string[] {
-  const errors = findings.list().filter(({ severity }) => severity === 'error');
-  if (errors.length === 0) return [];
-  return [`${source.name} has ${counted(errors.length, 'error')}, and what is readable is used. ${errors[0].message}`];
-}
-
 export async function inputsOf(files: readonly OpenFile[], options: Options, job: Job): Promise<Inputs> {
   const roles = files.map((file) => roleOf(file) ?? refuse(file));
   const withRole = (role: Role): OpenFile[] => files.filter((_, n) => roles[n] === role);
@@ -87,10 +82,8 @@ export async function inputsOf(files: readonly OpenFile[], options: Options, job
   const calibrations = await acquisitionsOf(withRole('calibration pass'), options.leastCode, stepOf(job, 1, 2));
   for (const calibration of calibrations) checkCalibration(calibration, passes);
 
-  const letter = options.text('spacecraft-letter').toUpperCase() || LETTERS[lead.spacecraft];
-  if (!letter) {
-    throw new UserError(`${lead.names} is of ${lead.spacecraft}, which has no letter in names. Set spacecraft-letter.`);
-  }
+  const { letter, notes: letterNotes } = ifmsLetterOf(lead.names, lead.spacecraft || null, options.letter);
+  notes.push(...letterNotes);
   const [predicts, meteo, gain] = [withRole('predict table'), withRole('meteo'), withRole('gain')];
   for (const file of [...predicts, ...meteo, ...gain]) {
     requireOwnName(file, !meteo.includes(file), letter, options.text('station-number'));

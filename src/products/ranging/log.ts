@@ -1,7 +1,7 @@
 /** The record of a run: what went in, what came out, and what was and was not applied. */
 import { counted } from '../../core/wording.ts';
 import type { OpenFile } from '../../formats/open.ts';
-import { labelText, quoted } from '../esa/odl.ts';
+import { inAscii, labelText, quoted } from '../esa/odl.ts';
 import type { CalibratedBand, Values } from './calibration.ts';
 import type { Options } from './options.ts';
 import { roleOf } from './roles.ts';
@@ -74,12 +74,6 @@ export function logText(
     ['PROCESSING INFO', notes],
   ];
   const lines = sections.flatMap(([title, body]) => ['', `${title}:`, '-'.repeat(title.length + 1), ...body]);
-  const text = ['RADIOSCOPE: IFMS RANGING, LEVEL 1A TO LEVEL 2', ...lines].map((line) => `${line.trimEnd()}\r\n`);
-  // Archives hold ASCII only.
-  return [LABEL, ...text]
-    .join('')
-    .replaceAll('’', "'")
-    .replaceAll('°', 'deg')
-    .replaceAll('³', '^3')
-    .replaceAll('²', '^2');
+  const text = ['RADIOSCOPE: IFMS RANGING, LEVEL 1A TO LEVEL 2', ...lines];
+  return LABEL + text.map((line) => `${inAscii(line).trimEnd()}\r\n`).join('');
 }

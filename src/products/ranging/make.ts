@@ -2,8 +2,7 @@
 import { type Job, stepOf } from '../../core/job.ts';
 import { stationsOf } from '../../formats/ifms/identity.ts';
 import type { OpenFile } from '../../formats/open.ts';
-import { textFile } from '../esa/label.ts';
-import type { ProductFile, Products, Settings } from '../product.ts';
+import { type ProductFile, type Products, type Settings, textFile } from '../product.ts';
 import { calibrateBand, type CalibratedBand, differentialOf } from './calibration.ts';
 import { type Inputs, inputsOf } from './inputs.ts';
 import { logText } from './log.ts';
@@ -39,7 +38,7 @@ function differentialNotes(bands: readonly CalibratedBand[]): string[] {
   return isLopsided ? ['The differential range is off by an equipment delay, as only one band has a calibration.'] : [];
 }
 
-export async function make(files: readonly OpenFile[], settings: Settings, job: Job): Promise<Products> {
+export async function makeRanging(files: readonly OpenFile[], settings: Settings, job: Job): Promise<Products> {
   const options = new Options(settings);
   const inputs = await inputsOf(files, options, stepOf(job, 0, 3));
   const bands: CalibratedBand[] = [];

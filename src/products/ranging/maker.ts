@@ -10,5 +10,5 @@ export const CALIBRATE_RANGE: Maker = {
   settings: RANGING_SETTINGS,
   takesFiles: true,
   roleOf,
-  make: async (inputs, settings, job) => (await import('./make.ts')).make(inputs, settings, job),
+  make: async (inputs, settings, job) => (await import('./make.ts')).makeRanging(inputs, settings, job),
 };

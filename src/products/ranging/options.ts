@@ -3,6 +3,7 @@ import { UserError } from '../../core/job.ts';
 import { parseNumber } from '../../core/text/numbers.ts';
 import { GREATEST_CODE } from '../../formats/ifms/frequencies.ts';
 import type { Site } from '../../formats/shared/sites.ts';
+import { chosenLetter } from '../esa/letter.ts';
 import type { Settings } from '../product.ts';
 import { linkSetting, RANGING_SETTINGS } from './settings.ts';
 
@@ -11,6 +12,8 @@ const GREATEST_DELAY_NS = 1e6;
 export class Options {
   /** Seconds. Null where none is given. */
   readonly lightTime: number | null;
+  /** The one chosen for the products' names, if any. */
+  readonly letter: string | undefined;
   readonly site: Site;
   readonly leastCode: number;
   readonly gamma: number;
@@ -27,7 +30,7 @@ export class Options {
       if (choices && !choices.includes(this.text(id))) this.refuse(id, `one of ${choices.join(', ')}`);
       if (unit === 'ns') this.number(id, -GREATEST_DELAY_NS, GREATEST_DELAY_NS);
     }
-    if (!/^[a-z]?$/.test(this.text('spacecraft-letter'))) this.refuse('spacecraft-letter', 'one letter');
+    this.letter = chosenLetter(settings);
     if (!/^\d\d$/.test(this.text('station-number'))) this.refuse('station-number', 'two digits');
     this.lightTime = this.isGiven('light-time') ? this.number('light-time', 0, 200_000) : null;
     this.site = {

@@ -29,6 +29,6 @@ export const RANGING_SETTINGS: readonly Setting[] = [
   { id: 'relativity', label: 'Relativistic delay', default: 'add', choices: ['add', 'omit'], meaning: 'Whether to add the Sun’s delay to the predict. Omit it where the predict table holds it already.' },
   { id: 'gamma', label: 'PPN parameter γ', default: '1', meaning: 'How much mass curves space. General relativity has 1.' },
   { id: 'sun-gm', label: 'GM of the Sun', unit: 'km³/s²', default: '132712440018', meaning: 'The Sun’s mass times the constant of gravity, which scales the relativistic delay.' },
-  { id: 'spacecraft-letter', label: 'Spacecraft letter', meaning: 'The first letter of the products’ names, for a spacecraft other than Mars Express, Rosetta or Venus Express.' },
+  { id: 'spacecraft-letter', label: 'Spacecraft letter', meaning: 'The first letter of the products’ names, for a spacecraft other than Mars Express, Rosetta or Venus Express. Without it, they take X.' },
   { id: 'station-number', label: 'Station number', default: '32', meaning: 'The two digits that stand for the antenna in the products’ names. New Norcia is 32.' },
 ];

@@ -1,7 +1,7 @@
 import type { Maker } from '../product.ts';
 import { DEFAULT_ORIGINATOR, roleOf } from './inputs.ts';
 
-export const tdm: Maker = {
+export const TDM: Maker = {
   id: 'tdm',
   title: 'Tracking Data Message',
   description: 'Ramps, received frequency, range and angles of an ODF, TNF or ATDF, in the CCSDS keyword = value form.',
@@ -16,5 +16,5 @@ export const tdm: Maker = {
   ],
   takesFiles: true,
   roleOf,
-  make: async (inputs, settings, job) => (await import('./program.ts')).makeMessages(inputs, settings, job),
+  make: async (inputs, settings, job) => (await import('./make.ts')).makeMessages(inputs, settings, job),
 };

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { unwatchedJob, UserError } from '../../../src/core/job.ts';
-import { constellationMaker } from '../../../src/products/constellation/maker.ts';
+import { CONSTELLATION } from '../../../src/products/constellation/maker.ts';
 import type { Settings } from '../../../src/products/product.ts';
 import { deliveryFaults, rowsIn, textOf } from '../../fixtures/products.ts';
 import { pointsOf } from '../../fixtures/reading.ts';
 
-const make = (settings: Settings) => constellationMaker.make([], settings, unwatchedJob);
+const make = (settings: Settings) => CONSTELLATION.make([], settings, unwatchedJob);
 const vector = (row: Record<string, string>, body: string) => ['x', 'y', 'z'].map((axis) => +row[`${body}_${axis}`]);
 const apart = (a: number[], b: number[]) => Math.hypot(...a.map((value, n) => value - b[n]));
 const distance = (row: Record<string, string>) => apart(vector(row, 'earth'), vector(row, 'planet'));

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { unwatchedJob } from '../../../src/core/job.ts';
 import { Decimal } from '../../../src/core/values/decimal.ts';
 import { ifmsLevel1b } from '../../../src/products/level1b/ifms.ts';
-import { level1b } from '../../../src/products/level1b/maker.ts';
+import { LEVEL_1B } from '../../../src/products/level1b/maker.ts';
 import type { ProductFile, Settings } from '../../../src/products/product.ts';
 import { corpusBytes, hasCorpus } from '../../fixtures/corpus.ts';
 import { bytesOf, deliveryFaults, fileNamed, reopened, rowsIn, textOf } from '../../fixtures/products.ts';
@@ -86,7 +86,7 @@ describe('level 1b from synthetic IFMS data sets', () => {
     await expect(convert([input], { 'spacecraft-letter': '../' })).rejects.toThrow('one letter');
     const { files, notes } = await convert([input], { 'spacecraft-letter': 'c' });
     expect(files[0].name).toBe('C00ICL2L1B_MET_992800004_00.TAB');
-    expect(notes[2]).toContain('no number for KO12');
+    expect(notes[1]).toContain('no number for KO12');
     expect(await deliveryFaults(files)).toEqual([]);
   });
 
@@ -112,7 +112,7 @@ describe('level 1b from synthetic IFMS data sets', () => {
   test('a cut file gives its whole samples, and says so', async () => {
     const { files, notes } = await convert([synthetic('ME').slice(0, -20)]);
     expect(await rowsIn(files[0])).toHaveLength(4);
-    expect(notes[1]).toMatch(/^in0 has errors/);
+    expect(notes[1]).toMatch(/^in0 has \d errors? or warning/);
     await expect(convert(['Some words.\n'])).rejects.toThrow('in0 holds no IFMS data set');
   });
 });
@@ -123,7 +123,7 @@ test.skipIf(!hasCorpus)(
     const name = 'R32ICL1L1A_RGX_143240137_00.RAW';
     const bytes = corpusBytes(`ifms/${name}`);
     const input = await read(bytes, { name: 'NN11_ROSE_2014_324_OP_RG_013737_0000.raw' });
-    const { files } = await level1b.make([input], {}, unwatchedJob);
+    const { files } = await LEVEL_1B.make([input], {}, unwatchedJob);
     expect([files[0].name, files[3].name]).toEqual(['R32ICL1L1B_RGX_143240137_00.TAB', name]);
     expect(await rowsIn(files[0])).toHaveLength(3600);
     await expectSameValues(new TextDecoder().decode(bytes), files[0]);

@@ -148,11 +148,19 @@ test.each<[string, Texts, Settings, RegExp]>([
   ['the ionosphere of another day', { ...WHOLE, 'CGIM2000.03N': pass.klobuchar(200) }, {}, /CGIM2000.03N is not of this pass/],
   ['no valid sample', WHOLE, { 'least-code': '15' }, /None of the 360 samples/],
   ['a setting that is no number', WHOLE, { 'light-time': 'long' }, /light-time must be a number/],
+  ['the letter of another spacecraft', { a: pass.ranging({ spacecraft: 'CLU1' }) }, { 'spacecraft-letter': 'M' }, /a is of CLU1, but the letter M/],
   ['an unknown target', WHOLE, { target: 'pluto' }, /target must be one of/],
 ])('%s is refused by name', async (_, texts, settings, message) => {
   const error: unknown = await make(texts, settings).catch((thrown: unknown) => thrown);
   expect(error).toBeInstanceOf(UserError);
   expect(String(error)).toMatch(message);
+});
+
+test('the log is printable ASCII, whatever the inputs are named', async () => {
+  const { files } = await make({ 'é\x1b[31m\n': pass.ranging(), predict: pass.predict() });
+  const log = await textOf(files[files.length - 1]);
+  expect(log).toMatch(/ranging +e\?\[31m\?\r\n/);
+  expect(log).toMatch(/^[ -~\r\n]+$/);
 });
 
 describe.skipIf(!hasCorpus)('the real Rosetta file', () => {

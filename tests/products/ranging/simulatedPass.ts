@@ -80,14 +80,14 @@ function dataSet(type: string, body: string, at: number[], cells: (t: number, i:
 const rangeCells = (delay: number, isValid: boolean, doppler: number) =>
   `${delay.toExponential(12)} ${isValid ? '14 Yes' : '13 No'} No No Yes ${doppler.toExponential(9)} Yes -28.2 0.8 0.0 38.6 0.078`;
 
-/** Half an hour at one sample in 10 s. The first 5 of a sequence are not valid. */
-export function ranging(header: Header = {}) {
+/** Half an hour at one sample in 10 s, unless told otherwise. The first 5 of a sequence are not valid. */
+export function ranging(header: Header = {}, { count = 180, step = 10 } = {}) {
   const { band = 'X', sequence = 0 } = header;
   const cells = (t: number, i: number) => {
     const doppler = (trueLightTime(t - 0.5) - trueLightTime(t + 0.5)) / 2;
     return rangeCells(observedLightTime(t, band) % AMBIGUITY, sequence > 0 || i >= 5, doppler);
   };
-  return dataSet('RG', 'Ranging', times(START + sequence * 1800, 180, 10), cells, header);
+  return dataSet('RG', 'Ranging', times(START + sequence * count * step, count, step), cells, header);
 }
 
 /** After one sample that is not valid, four lie 2 ns to either side of the delay. */

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import { unwatchedJob } from '../../../src/core/job.ts';
 import type { Settings } from '../../../src/products/product.ts';
-import { tdm } from '../../../src/products/tdm/maker.ts';
+import { TDM } from '../../../src/products/tdm/maker.ts';
 import { read } from '../../fixtures/reading.ts';
 
 const ORDER = `TRACK_ID DATA_TYPES TIME_SYSTEM START_TIME STOP_TIME PARTICIPANT_1 PARTICIPANT_2 PARTICIPANT_3 MODE PATH
@@ -36,7 +36,7 @@ function parseSegment(text: string) {
 }
 
 export async function convert(bytes: Uint8Array, settings: Settings = {}) {
-  const { files, notes } = await tdm.make([await read(bytes, { name: 'pass.dat' })], settings, unwatchedJob);
+  const { files, notes } = await TDM.make([await read(bytes, { name: 'pass.dat' })], settings, unwatchedJob);
   let text = '';
   for await (const piece of files[0].pieces(unwatchedJob)) text += piece as string;
   expect(text.split('\n').filter((line) => !/^[ -~]{0,254}$/.test(line))).toEqual([]);

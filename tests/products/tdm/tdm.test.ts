@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { unwatchedJob } from '../../../src/core/job.ts';
 import { Decimal } from '../../../src/core/values/decimal.ts';
 import { numberText } from '../../../src/products/tdm/kvn.ts';
-import { tdm } from '../../../src/products/tdm/maker.ts';
+import { TDM } from '../../../src/products/tdm/maker.ts';
 import { headers, inBlocks, pair, tracking, triple } from '../../fixtures/atdf.ts';
 import { corpusBytes, hasCorpus, sampleBytes } from '../../fixtures/corpus.ts';
 import { syntheticOdf } from '../../fixtures/odf.ts';
@@ -198,9 +198,9 @@ it.each([
 it('names a wrong input or setting, and gives each message its own name', async () => {
   const odf = await read(syntheticOdf(1), { name: 'a.dat' });
   const text = await read(new TextEncoder().encode('hello\n'), { name: 'a.txt' });
-  await expect(tdm.make([text], {}, unwatchedJob)).rejects.toThrow('a.txt is read as');
-  await expect(tdm.make([odf], { turnaround: 'X/X=1/0' }, unwatchedJob)).rejects.toThrow('"X/X=1/0"');
-  await expect(tdm.make([odf], { originator: 'a\nb' }, unwatchedJob)).rejects.toThrow('originator');
+  await expect(TDM.make([text], {}, unwatchedJob)).rejects.toThrow('a.txt is read as');
+  await expect(TDM.make([odf], { turnaround: 'X/X=1/0' }, unwatchedJob)).rejects.toThrow('"X/X=1/0"');
+  await expect(TDM.make([odf], { originator: 'a\nb' }, unwatchedJob)).rejects.toThrow('originator');
   await expect(convert(tnfRecord(13, 0))).rejects.toThrow('nothing to write');
-  expect((await tdm.make([odf, odf], {}, unwatchedJob)).files.map(({ name }) => name)).toEqual(['a.tdm', 'a-2.tdm']);
+  expect((await TDM.make([odf, odf], {}, unwatchedJob)).files.map(({ name }) => name)).toEqual(['a.tdm', 'a-2.tdm']);
 });

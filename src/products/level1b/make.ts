@@ -1,9 +1,9 @@
 /** Hands each input to the level 1b program of its format. */
 import { type Job, stepOf, UserError } from '../../core/job.ts';
-import { counted } from '../../core/wording.ts';
 import type { OpenFile } from '../../formats/open.ts';
+import { damageNotes } from '../damage.ts';
+import { chosenLetter, letterOf, ownLetter } from '../esa/letter.ts';
 import type { ProductFile, Products, Settings } from '../product.ts';
-import { chosenLetter, letterOf, ownLetter } from './letter.ts';
 import { odfLevel1b } from './odf.ts';
 import { weatherLevel1b } from './weather.ts';
 
@@ -12,14 +12,6 @@ const DSN_PROGRAMS = new Map([
   ['weather', weatherLevel1b],
 ]);
 const TAKES = 'Level 1b tables are made from ODF, DSN weather and IFMS files';
-
-function damageNotes({ source, findings }: OpenFile): string[] {
-  const faults = findings.list().filter(({ severity }) => severity !== 'note');
-  if (faults.length === 0) return [];
-  const { message } = faults.find(({ severity }) => severity === 'error') ?? faults[0];
-  const count = counted(faults.length, 'error or warning', 'errors or warnings');
-  return [`${source.name} has ${count}, and its tables hold what could be read, unmended. ${message}`];
-}
 
 export async function makeLevel1b(inputs: readonly OpenFile[], settings: Settings, job: Job): Promise<Products> {
   if (inputs.length === 0) throw new UserError(`${TAKES}, and none was given.`);

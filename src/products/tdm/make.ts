@@ -1,6 +1,7 @@
 import { type Job, stepOf, UserError } from '../../core/job.ts';
 import { counted, listed } from '../../core/wording.ts';
 import type { OpenFile } from '../../formats/open.ts';
+import { damageNotes } from '../damage.ts';
 import type { ProductFile, Products, Settings } from '../product.ts';
 import { parseTurnarounds, type Turnarounds } from './bands.ts';
 import { headerText } from './kvn.ts';
@@ -16,11 +17,14 @@ function originatorOf(settings: Settings): string {
   throw new UserError('The setting "originator" must be at most 200 printable ASCII characters.');
 }
 
-function freeName(file: OpenFile, taken: readonly ProductFile[]): string {
-  const stem = bareName(file).replace(/(?<=.)(\.[^.]*)?(\.gz)?$/i, '');
+/** `taken` is in lower case. */
+function freeName(file: OpenFile, taken: ReadonlySet<string>): string {
+  const stem = bareName(file)
+    .replace(/(?<=.)(\.[^.]*)?(\.gz)?$/i, '')
+    .replace(/\p{Cc}/gu, '_');
   for (let n = 1; ; n++) {
     const name = `${stem}${n > 1 ? `-${n}` : ''}.tdm`;
-    if (!taken.some((other) => other.name.toLowerCase() === name.toLowerCase())) return name;
+    if (!taken.has(name.toLowerCase())) return name;
   }
 }
 
@@ -49,10 +53,7 @@ function notesOf(file: OpenFile, name: string, { written, leftOut, rounded }: Ac
     const which = file.format.id === 'atdf' ? 'range' : 'PN range';
     notes.push(`${name}: ${which} is as measured, with the station’s and the spacecraft’s delays still in it.`);
   }
-  if (file.findings.list().some(({ severity }) => severity === 'error')) {
-    notes.push(`${source} has errors among its findings; only what could be read is converted.`);
-  }
-  return notes;
+  return [...notes, ...damageNotes(file)];
 }
 
 export async function makeMessages(inputs: readonly OpenFile[], settings: Settings, job: Job): Promise<Products> {
@@ -67,11 +68,13 @@ export async function makeMessages(inputs: readonly OpenFile[], settings: Settin
   const created = new Date();
   const files: ProductFile[] = [];
   const notes: string[] = [];
+  const taken = new Set<string>();
   for (const [step, file] of inputs.entries()) {
     const account = await survey(file, ratios, stepOf(job, step, inputs.length));
-    const name = freeName(file, files);
+    const name = freeName(file, taken);
     notes.push(...notesOf(file, name, account));
     if (account.written.size === 0) continue;
+    taken.add(name.toLowerCase());
     files.push({
       name,
       isText: true,

@@ -2,6 +2,7 @@
 import { UserError } from '../../core/job.ts';
 import { listed } from '../../core/wording.ts';
 import type { OpenFile } from '../../formats/open.ts';
+import { missionOfIfmsId } from '../../formats/shared/esaMissions.ts';
 import { ESA_SPACECRAFT } from '../../formats/shared/fileNames/esaCodes.ts';
 import { parseEsaName } from '../../formats/shared/fileNames/parse.ts';
 import type { Settings } from '../product.ts';
@@ -27,26 +28,41 @@ export function ownLetter({ reading, source }: OpenFile): string | undefined {
   return known ?? (craft.length === 0 || !ESA_SPACECRAFT[named ?? ''] ? named : undefined);
 }
 
-/** `shared` is the letter of the other inputs, for a file that names no spacecraft. */
+function kept(name: string, craft: string, own: string, chosen: string | undefined): Letter {
+  const note = `${name} is of ${craft}, so its products start with ${own}, not ${String(chosen)}.`;
+  return { letter: own, notes: chosen && chosen !== own ? [note] : [] };
+}
+
+function refuseAnothers(name: string, craft: string, chosen: string | undefined): void {
+  const holder = ESA_SPACECRAFT[chosen ?? ''];
+  if (!craft || !holder) return;
+  throw new UserError(
+    `${name} is of ${craft}, but the letter ${String(chosen)} stands for ${holder}. Choose one other than M, R and V.`,
+  );
+}
+
+function standIn(cause: string): Letter {
+  const note = `${cause}, so names start with ${UNKNOWN}. The setting spacecraft-letter gives another.`;
+  return { letter: UNKNOWN, notes: [note] };
+}
+
+/** For a DSN file. `shared` is the letter of the other inputs, for a file that names no spacecraft. */
 export function letterOf(file: OpenFile, chosen: string | undefined, shared: string | undefined): Letter {
   const { name } = file.source;
   const craft = listed(file.reading.summary().spacecraft.map((one) => one.name));
   const own = ownLetter(file);
-  if (craft && own && ESA_SPACECRAFT[own]) {
-    const note = `${name} is of ${craft}, so its products start with ${own}, not ${String(chosen)}.`;
-    return { letter: own, notes: chosen && chosen !== own ? [note] : [] };
-  }
-  const holder = ESA_SPACECRAFT[chosen ?? ''];
-  if (craft && holder) {
-    throw new UserError(
-      `${name} is of ${craft}, but the letter ${String(chosen)} stands for ${holder}. Choose one other than M, R and V.`,
-    );
-  }
+  if (craft && own && ESA_SPACECRAFT[own]) return kept(name, craft, own, chosen);
+  refuseAnothers(name, craft, chosen);
   const letter = chosen ?? own ?? (craft ? undefined : shared);
   if (letter) return { letter, notes: [] };
-  const cause = craft ? `The naming convention has no letter for ${craft}` : `${name} names no spacecraft`;
-  return {
-    letter: UNKNOWN,
-    notes: [`${cause}, so names start with ${UNKNOWN}. The setting spacecraft-letter gives another.`],
-  };
+  return standIn(craft ? `The naming convention has no letter for ${craft}` : `${name} names no spacecraft`);
+}
+
+/** For the IFMS file `name`, whose header has the `spacecraft_id` given. */
+export function ifmsLetterOf(name: string, id: string | null, chosen: string | undefined): Letter {
+  const mission = missionOfIfmsId(id);
+  if (mission) return kept(name, mission.ifmsId, mission.letter, chosen);
+  refuseAnothers(name, id ?? '', chosen);
+  if (chosen) return { letter: chosen, notes: [] };
+  return standIn(`The naming convention has no letter for ${id ?? 'an unnamed spacecraft'}`);
 }

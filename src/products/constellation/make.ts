@@ -59,7 +59,7 @@ function plotsOf(planet: string, days: readonly Day[]): PlotPreset[] {
   ];
 }
 
-export async function constellation(settings: Settings, job: Job): Promise<Products> {
+export async function makeConstellation(settings: Settings, job: Job): Promise<Products> {
   const [{ name, spacecraft, dataType }, year] = [planetOf(settings), yearOf(settings)];
   const first = dayOfDate(year, 1, 1);
   const days = Array.from({ length: dayOfDate(year + 1, 2, 1) - first }, (_, n): Day => {
