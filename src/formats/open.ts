@@ -13,10 +13,11 @@ import {
 import { type Job, unwatchedJob, UserError } from '../core/job.ts';
 import { FORMATS } from './registry.ts';
 import { type Diagnosis, impostorIn } from './shared/asArchived/impostors.ts';
-import { disguiseOf, textModeIn, type Trial } from './shared/asArchived/transfer.ts';
+import { disguiseOf, type Recognise, swappedForms, textModeIn, type Trial } from './shared/asArchived/transfer.ts';
 import { attachedDataStart, excuseWrapping, type Wrapping } from './shared/asArchived/wrapping.ts';
 import { describeName, type NameDescription, undecodedKind } from './shared/fileNames/describe.ts';
 import { withoutGzip } from './shared/gzip.ts';
+import { unknown } from './unknown/format.ts';
 
 const CONFIDENCES = ['possible', 'likely', 'certain'];
 /** The formats that take what no other claims. */
@@ -81,7 +82,14 @@ function detect(probe: Probe): Choice {
   );
   // A TNF's own header is much like a label.
   const isSettled = asText.refusals.length === 0 && !(probe.head.includes(0) && isGuess(asText.format, probe));
-  return isSettled ? asText : bestOf(FORMATS, probe);
+  const choice = isSettled ? asText : bestOf(FORMATS, probe);
+  return isSwapped(choice.format, probe) ? bestOf([unknown], probe) : choice;
+}
+
+/** Swapped words of small numbers look like sound ones a byte or three away, so a format may think them likely. */
+function isSwapped(format: Format, probe: Probe): boolean {
+  if (!BINARY_FORMATS.includes(format) || !isGuess(format, probe)) return false;
+  return swappedForms(probe.head).some((head) => !isGuess(format, { ...probe, head }));
 }
 
 function isGuess(format: Format, probe: Probe): boolean {
@@ -129,7 +137,10 @@ async function choose(
 
 /** Why no format claims a file, where that can be told. */
 function diagnose(probe: Probe, { isText }: Format): Diagnosis | null {
-  const recognise = (head: Uint8Array): Format | null => binaryFormatOf({ ...probe, head })?.format ?? null;
+  const recognise: Recognise = (head) => {
+    const format = binaryFormatOf({ ...probe, head })?.format;
+    return format ? { format, isGuess: isGuess(format, { ...probe, head }) } : null;
+  };
   return impostorIn(probe) ?? (isText ? null : disguiseOf(probe.head, recognise));
 }
 

@@ -1,7 +1,10 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import type { OpenFile } from '../../src/formats/open.ts';
 import { corpusBytes, hasCorpus, sampleBytes } from '../fixtures/corpus.ts';
 import { codesOf, read, rowsOf } from '../fixtures/reading.ts';
+import { RECORDING_SEEDS } from '../fuzz/seeds/recordings.ts';
+import { TRACKING_SEEDS } from '../fuzz/seeds/tracking.ts';
 
 const joined = (...parts: Uint8Array[]) => new Uint8Array(Buffer.concat(parts));
 const ascii = (text: string) => new Uint8Array(Buffer.from(text, 'latin1'));
@@ -16,6 +19,11 @@ const label = (pointer: string) =>
 function holdsFor(format: string, load: () => Uint8Array, isWhole: boolean) {
   test.each(['', 'x.lbl', 'x.txt'])('is known under the name "%s"', async (name) => {
     expect((await read(load(), { name })).format.id).toBe(format);
+  });
+
+  test('is read when gzipped', async () => {
+    const [plain, file] = [await read(load()), await read(gzipSync(load()))];
+    expect([file.format.id, counts(file), codesOf(file)]).toEqual([format, counts(plain), codesOf(plain)]);
   });
 
   test.each(['^TABLE = 11', '^TABLE = 1001 <BYTES>'])('is read behind a label with %s', async (pointer) => {
@@ -44,7 +52,8 @@ function holdsFor(format: string, load: () => Uint8Array, isWhole: boolean) {
   });
 
   test('is told when LF has become CR LF', async () => {
-    expect(codesOf(await read(replaced(load(), '\n', '\r\n')))).toContain('text_mode_transfer');
+    const mangled = replaced(load(), '\n', '\r\n');
+    expect(codesOf(await read(mangled)).includes('text_mode_transfer')).toBe(mangled.length > load().length);
   });
 }
 
@@ -62,6 +71,11 @@ describe.each([
   ['tnf', 'synthetic-pass', true],
 ])('the sample %s-%s', (format, name, isWhole) =>
   holdsFor(format, () => sampleBytes(`${format}-${name}.dat`), isWhole),
+);
+
+describe.each([...TRACKING_SEEDS, ...RECORDING_SEEDS].filter(({ name }) => !/^(odf|tnf|atdf|rsr)-/.test(name)))(
+  'the synthetic $format file $name',
+  ({ format, bytes }) => holdsFor(format, () => bytes, true),
 );
 
 describe.skipIf(!hasCorpus).each([

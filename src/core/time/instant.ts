@@ -6,7 +6,7 @@ import { dayOfStamp, isSecondOfDay, stampOfDay } from './stamp.ts';
 export type DateStyle = 'calendar' | 'ordinal';
 
 const TIME_PATTERN =
-  /^(\d{4})-(?:(\d{3})|(\d\d?)-(\d\d?))(?:[T ]+(\d\d?)(?::(\d\d)(?::(\d\d(?:\.\d*)?))?)?)? ?(?:Z|UTC)?$/i;
+  /^(\d{4})-(?:(\d{3})|(\d\d?)-(\d\d?))(?:[T ]+(\d\d?)(?::(\d\d)(?::(\d\d(?:\.\d{0,100})?))?)?)? ?(?:Z|UTC)?$/i;
 
 function padded(value: number, width: number): string {
   return String(value).padStart(width, '0');

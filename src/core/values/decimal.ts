@@ -1,4 +1,6 @@
 const MAX_EXPONENT = 400;
+/** Arithmetic on longer numbers takes quadratic time. A line of text cannot hold one. */
+const MAX_CHARACTERS = 5000;
 const powers: bigint[] = [];
 
 function tenTo(exponent: number): bigint {
@@ -18,7 +20,7 @@ export class Decimal {
   /** Reads "12", "-0.50", "1.", ".5" and "1.5e-3". Null for anything else. */
   static parse(text: string): Decimal | null {
     const match = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/.exec(text);
-    if (!match) return null;
+    if (!match || text.length > MAX_CHARACTERS) return null;
     const [, sign, whole, fraction = '', exponent = '0'] = match;
     if (whole + fraction === '' || Math.abs(Number(exponent)) > MAX_EXPONENT) return null;
     const digits = BigInt(whole + fraction);

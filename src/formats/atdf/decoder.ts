@@ -29,14 +29,15 @@ export const decoder: Decoder = {
   ],
   read(context) {
     const contents = new Contents(context);
-    const framing = new Framing(contents, context.findings);
+    const start = context.headOffset ?? 0;
+    const framing = new Framing(contents, context.findings, start);
     return {
       variant: contents.of1977 ? '1977' : String(contents.dialect.format),
       get tables() {
         return Object.values(contents.tables).sort((a, b) => Number(b.rowCount > 0) - Number(a.rowCount > 0));
       },
       regions: framing.regions,
-      index: (job) => scan(context.source, job, (window) => framing.consume(window)),
+      index: (job) => scan(context.source, job, (window) => framing.consume(window), start),
       summary: () => summaryOf(contents),
       plots: () => plotsOf(contents),
       coverage: (job) => coverageOf(contents, job),

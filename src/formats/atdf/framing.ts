@@ -3,7 +3,9 @@ import type { ByteWindow } from '../../core/bytes/scan.ts';
 import type { FindingLog } from '../../core/findings.ts';
 import type { Region } from '../../core/format.ts';
 import { counted, grouped } from '../../core/wording.ts';
+import { addRegion } from '../shared/damageLimits.ts';
 import { GARBAGE, SHORT_RECORD, TRUNCATED } from '../shared/findingKinds.ts';
+import { regionsBefore } from '../shared/labelRegion.ts';
 import type { Contents } from './contents.ts';
 import { ATDF_FINDINGS } from './findingKinds.ts';
 import { BLOCK_BYTES, formatAt, HEADER_FORMAT, RECORD_BYTES, START_BYTES, startsRecord } from './records.ts';
@@ -14,21 +16,25 @@ function isZero(view: DataView, from: number, to: number): boolean {
 }
 
 export class Framing {
-  readonly regions: Region[] = [];
+  readonly regions: Region[];
   private readonly contents: Contents;
   private readonly findings: FindingLog;
+  private readonly start: number;
   /** The offset of the next byte to look at. */
-  private position = 0;
+  private position: number;
   /** The offset just past the last record. */
-  private recordsEnd = 0;
+  private recordsEnd: number;
   /** Where blocks count from: the start of the file, or of one joined to it. */
-  private blockStart = 0;
+  private blockStart: number;
   private searching = false;
   /** Whether all that has been searched since the last record is zeros. */
   private blank = true;
   private damaged = false;
 
-  constructor(contents: Contents, findings: FindingLog) {
+  /** `start` is where the records begin. */
+  constructor(contents: Contents, findings: FindingLog, start: number) {
+    this.regions = regionsBefore(start);
+    this.start = this.position = this.recordsEnd = this.blockStart = start;
     this.contents = contents;
     this.findings = findings;
   }
@@ -43,7 +49,7 @@ export class Framing {
         if (at + RECORD_BYTES > size && !final) break;
         // Where bytes were lost, the next record starts inside the last one.
         this.searching = true;
-        if (base + at > 0) at -= RECORD_BYTES - 1;
+        if (base + at > this.start) at -= RECORD_BYTES - 1;
       }
       at = this.search(view, at, base);
       if (at + RECORD_BYTES > size) break;
@@ -95,10 +101,10 @@ export class Framing {
     } else if (!this.blank || skipped % RECORD_BYTES !== 0) {
       this.reportGarbage(offset, `Reading goes on at byte ${grouped(offset)}.`);
     } else if (format === HEADER_FORMAT || (offset - this.blockStart) % BLOCK_BYTES === 0) {
-      this.regions.push({ offset: recordsEnd, bytes: skipped, title: 'Block fill' });
+      addRegion(this.regions, { offset: recordsEnd, bytes: skipped, title: 'Block fill' });
       this.blockStart = offset;
     } else {
-      this.regions.push({ offset: recordsEnd, bytes: skipped, title: 'Empty records' });
+      addRegion(this.regions, { offset: recordsEnd, bytes: skipped, title: 'Empty records' });
       const message = (): string =>
         `Zeros should only fill out a block, but stand for ${counted(skipped / RECORD_BYTES, 'record')} at byte ${grouped(recordsEnd)}. Data may have been blanked.`;
       findings.add(ATDF_FINDINGS.emptyRecords, recordsEnd, message);
@@ -116,13 +122,13 @@ export class Framing {
     const blank = this.blank && isZero(view, from, view.byteLength);
     // A record starts with zeros, so a few of them after the last may be one that is cut.
     if (rest > 0 && rest < RECORD_BYTES && (!blank || rest < START_BYTES)) {
-      this.regions.push({ offset: recordsEnd, bytes: rest, title: 'Part of a record' });
+      addRegion(this.regions, { offset: recordsEnd, bytes: rest, title: 'Part of a record' });
       const message = `The file ends ${counted(rest, 'byte')} into the 288-byte record at byte ${grouped(recordsEnd)}. All whole records are shown.`;
       findings.add(TRUNCATED, recordsEnd, () => message);
     } else if (!blank) {
       this.reportGarbage(size, 'They run to the end of the file.');
     } else {
-      if (rest > 0) this.regions.push({ offset: recordsEnd, bytes: rest, title: 'Block fill' });
+      if (rest > 0) addRegion(this.regions, { offset: recordsEnd, bytes: rest, title: 'Block fill' });
       if (this.damaged) return;
       this.contents.crossCheck();
       const over = (size - this.blockStart) % BLOCK_BYTES;
@@ -134,7 +140,7 @@ export class Framing {
   private reportGarbage(end: number, outcome: string): void {
     const offset = this.recordsEnd;
     this.damaged = true;
-    this.regions.push({ offset, bytes: end - offset, title: 'Garbage' });
+    addRegion(this.regions, { offset, bytes: end - offset, title: 'Garbage' });
     const message = (): string =>
       `A record should start at byte ${grouped(offset)}, but none does for ${counted(end - offset, 'byte')}. ${outcome}`;
     this.findings.add(GARBAGE, offset, message);

@@ -5,6 +5,7 @@ import type { LayoutTable } from '../../core/table/layoutTable.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { valueNumber, valueText } from '../../core/values/value.ts';
 import { duration } from '../../core/wording.ts';
+import { MAX_SOURCES } from '../shared/damageLimits.ts';
 import { TIME_ORDER, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import { RampChecks } from '../shared/rampChecks.ts';
 import { stationName } from '../shared/stations.ts';
@@ -138,7 +139,7 @@ export class Tracking {
       previous: -Infinity,
       previousOffset: offset,
     };
-    this.links.set(`${link.word5} ${link.word6}`, link);
+    if (this.links.size < MAX_SOURCES) this.links.set(`${link.word5} ${link.word6}`, link);
     return link;
   }
 

@@ -6,6 +6,7 @@ import { reportLine, reportTitle, SHORT_LAST_LINE, TEXT_FINDING_KINDS } from '..
 import { scanLines } from '../../core/text/lines.ts';
 import { cellAt } from '../../core/text/parsedTable.ts';
 import { TIME_ORDER, TRUNCATED } from '../shared/findingKinds.ts';
+import { TOO_LARGE, withinLimit } from '../shared/heldLines.ts';
 import { checkDays, EOP_FINDINGS, type PlacedDay } from './checks.ts';
 import { Header } from './header.ts';
 import { type Day, entryOf } from './parse.ts';
@@ -69,9 +70,12 @@ class Contents {
   }
 }
 
+/** A row a day for over a century. */
+const LIMIT = { lines: 50_000, bytes: 8e6 };
+
 export const decoder: Decoder = {
   layouts: [],
-  findingKinds: [...TEXT_FINDING_KINDS, TIME_ORDER, TRUNCATED, ...Object.values(EOP_FINDINGS)],
+  findingKinds: [TOO_LARGE, ...TEXT_FINDING_KINDS, TIME_ORDER, TRUNCATED, ...Object.values(EOP_FINDINGS)],
   read({ source, head, findings }) {
     const contents = new Contents(findings);
     const { tables, header, days, unreadable } = contents;
@@ -79,7 +83,12 @@ export const decoder: Decoder = {
       tables: [tables.days, tables.settings],
       regions: [],
       async index(job) {
-        await scanLines(source, sniffEncoding(head), job, (line) => contents.take(line));
+        await scanLines(
+          source,
+          sniffEncoding(head),
+          job,
+          withinLimit(LIMIT, findings, (line) => contents.take(line)),
+        );
         if (source.size > 0) checkDays(days, header, unreadable, findings);
       },
       summary: () => summaryOf(days, header),

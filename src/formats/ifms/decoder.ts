@@ -6,6 +6,7 @@ import { sniffEncoding } from '../../core/text/encoding.ts';
 import { TEXT_FINDING_KINDS } from '../../core/text/lineFindings.ts';
 import { scanLines } from '../../core/text/lines.ts';
 import { OUT_OF_RANGE, TIME_ORDER, TRUNCATED } from '../shared/findingKinds.ts';
+import { TOO_LARGE, withinLimit } from '../shared/heldLines.ts';
 import { Contents } from './contents.ts';
 import type { DataSet } from './dataSet.ts';
 import { IFMS_FINDINGS } from './findingKinds.ts';
@@ -41,9 +42,19 @@ async function coverageOf({ sets, bodies }: Contents, job: Job): Promise<Coverag
     .filter(({ spans }) => spans.length > 0);
 }
 
+/** Of what is not samples. A data set has about 260 settings. */
+const LIMIT = { lines: 100_000, bytes: 8e6 };
+
 export const decoder: Decoder = {
   layouts: [],
-  findingKinds: [...Object.values(IFMS_FINDINGS), ...TEXT_FINDING_KINDS, TRUNCATED, TIME_ORDER, OUT_OF_RANGE],
+  findingKinds: [
+    TOO_LARGE,
+    ...Object.values(IFMS_FINDINGS),
+    ...TEXT_FINDING_KINDS,
+    TRUNCATED,
+    TIME_ORDER,
+    OUT_OF_RANGE,
+  ],
   read(context) {
     const { source, head, variant, findings } = context;
     const encoding = sniffEncoding(head);
@@ -61,7 +72,14 @@ export const decoder: Decoder = {
       ],
       regions: [],
       async index(job) {
-        await scanLines(source, encoding, job, (line) => contents.visit(line));
+        const count = (): number => sets.length + settings.header.rowCount + settings.activeTable.rowCount;
+        const only = { what: 'header lines', count };
+        await scanLines(
+          source,
+          encoding,
+          job,
+          withinLimit({ ...LIMIT, only }, findings, (line) => contents.visit(line)),
+        );
         contents.finish();
         if (bodies.tables.ranging.rowCount > 0 && [...checks.values()].every(({ valid }) => valid === 0)) {
           const describe = (): string => `No sample has code ${LEAST_VALID_CODE} or more with its ambiguity resolved.`;

@@ -3,6 +3,7 @@ import { sniffEncoding } from '../../core/text/encoding.ts';
 import { TITLE_LINE, UNREADABLE_LINE } from '../../core/text/lineFindings.ts';
 import { scanLines } from '../../core/text/lines.ts';
 import { TIME_ORDER, TRUNCATED } from '../shared/findingKinds.ts';
+import { TOO_LARGE, withinLimit } from '../shared/heldLines.ts';
 import { IONEX_FINDINGS } from './findingKinds.ts';
 import { Parser } from './parser.ts';
 import { plotsOf } from './plots.ts';
@@ -10,9 +11,12 @@ import { PointTable } from './pointTable.ts';
 import { rastersOf } from './rasters.ts';
 import { summaryOf } from './summary.ts';
 
+/** A day of global maps every 15 minutes, with their errors, has 83,000 lines. */
+const LIMIT = { lines: 250_000, bytes: 20e6 };
+
 export const decoder: Decoder = {
   layouts: [],
-  findingKinds: [UNREADABLE_LINE, TITLE_LINE, TRUNCATED, TIME_ORDER, ...Object.values(IONEX_FINDINGS)],
+  findingKinds: [TOO_LARGE, UNREADABLE_LINE, TITLE_LINE, TRUNCATED, TIME_ORDER, ...Object.values(IONEX_FINDINGS)],
   read({ source, head, findings }) {
     const parser = new Parser(findings);
     const { contents } = parser;
@@ -20,7 +24,12 @@ export const decoder: Decoder = {
       tables: [...Object.values(contents.sets).map((set) => new PointTable(set)), parser.header, parser.biases],
       regions: [],
       async index(job) {
-        await scanLines(source, sniffEncoding(head), job, (line) => parser.take(line));
+        await scanLines(
+          source,
+          sniffEncoding(head),
+          job,
+          withinLimit(LIMIT, findings, (line) => parser.take(line)),
+        );
         parser.finish();
       },
       summary: () => summaryOf(contents),

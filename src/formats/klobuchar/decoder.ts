@@ -5,6 +5,7 @@ import { scanLines } from '../../core/text/lines.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { Decimal } from '../../core/values/decimal.ts';
 import { OUT_OF_RANGE, TRUNCATED } from '../shared/findingKinds.ts';
+import { TOO_LARGE, withinLimit } from '../shared/heldLines.ts';
 import { KLOBUCHAR_FINDINGS } from './findingKinds.ts';
 import { Parser } from './parser.ts';
 import { plotsOf } from './plots.ts';
@@ -24,16 +25,24 @@ function summaryOf({ day, writer, warnings }: Parser): Summary {
   };
 }
 
+const LIMIT = { lines: 10_000, bytes: 1e6 };
+
 export const decoder: Decoder = {
   layouts: [],
-  findingKinds: [UNREADABLE_LINE, TITLE_LINE, TRUNCATED, OUT_OF_RANGE, ...Object.values(KLOBUCHAR_FINDINGS)],
+  findingKinds: [TOO_LARGE, UNREADABLE_LINE, TITLE_LINE, TRUNCATED, OUT_OF_RANGE, ...Object.values(KLOBUCHAR_FINDINGS)],
   read({ source, head, findings }) {
     const parser = new Parser(source.name, findings);
     return {
       tables: [parser.coefficients, parser.header],
       regions: [],
       async index(job) {
-        await scanLines(source, sniffEncoding(head), job, (line) => parser.take(line));
+        const only = { what: 'header lines', count: () => parser.header.rowCount + parser.coefficients.rowCount };
+        await scanLines(
+          source,
+          sniffEncoding(head),
+          job,
+          withinLimit({ ...LIMIT, only }, findings, (line) => parser.take(line)),
+        );
         parser.finish();
       },
       summary: () => summaryOf(parser),

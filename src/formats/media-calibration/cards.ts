@@ -20,6 +20,7 @@ export interface Card extends Series {
 export const MILLISECOND = 0.001;
 const YEAR_SECONDS = 365 * DAY_SECONDS;
 const MAX_SCOPES = 1000;
+export const MAX_CARDS = 100_000;
 
 function uniform({ day, seconds }: Instant): number {
   return day * DAY_SECONDS + seconds.toNumber();
@@ -58,6 +59,16 @@ export function cardsOf(command: Command, row: number): Card[] {
     row,
     momentary: !!instant,
   }));
+}
+
+/** `unused` is the first command for whose cards there is no room. */
+export function cardsWithinLimit(commands: readonly Command[]): { cards: Card[]; unused?: Command } {
+  const cards: Card[] = [];
+  for (const [row, command] of commands.entries()) {
+    if (cards.length >= MAX_CARDS) return { cards, unused: command };
+    cards.push(...cardsOf(command, row));
+  }
+  return { cards };
 }
 
 /** A model that holds for years, as against the calibration of a pass. */

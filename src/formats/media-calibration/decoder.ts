@@ -1,7 +1,8 @@
 import type { Decoder } from '../../core/format.ts';
 import { TITLE_LINE, UNREADABLE_LINE } from '../../core/text/lineFindings.ts';
+import { grouped } from '../../core/wording.ts';
 import { UNKNOWN_CODE } from '../shared/findingKinds.ts';
-import { type Card, cardsOf } from './cards.ts';
+import { type Card, cardsWithinLimit, MAX_CARDS } from './cards.ts';
 import { Checks } from './checks.ts';
 import type { Command } from './command.ts';
 import { coverageOf } from './coverage.ts';
@@ -27,7 +28,12 @@ export const decoder: Decoder = {
         const parsed = parse(lines.map(({ text }) => text));
         const maker = new RowMaker(parsed.deck, lines);
         commands = parsed.commands;
-        cards = commands.flatMap(cardsOf);
+        const applied = cardsWithinLimit(commands);
+        cards = applied.cards;
+        if (applied.unused) {
+          const message = `The commands make over ${grouped(MAX_CARDS)} calibrations. From here on they are listed, and not applied.`;
+          context.findings.add(CSP_FINDINGS.tooLarge, maker.offsetOf(applied.unused.statement.start), () => message);
+        }
         for (const command of commands) table.add(maker.rowOf(command));
         new Checks(parsed, context.findings, (at) => maker.offsetOf(at)).run(cards);
       },

@@ -1,54 +1,40 @@
 /** Reads the lines of a file, and the cards of the files beside it. */
 import type { ByteSource } from '../../core/bytes/source.ts';
-import type { FindingLog } from '../../core/findings.ts';
+import { FindingLog } from '../../core/findings.ts';
 import { PROBE_BYTES, type ReadContext } from '../../core/format.ts';
 import { Cancelled, type Job, stepOf } from '../../core/job.ts';
 import { type MappedText, sniffEncoding } from '../../core/text/encoding.ts';
+import type { Line } from '../../core/text/line.ts';
 import { scanLines } from '../../core/text/lines.ts';
-import { byteSize } from '../../core/wording.ts';
 import { withoutGzip } from '../shared/gzip.ts';
-import { type Card, cardsOf, signatureOf } from './cards.ts';
-import { CSP_FINDINGS } from './findingKinds.ts';
+import { withinLimit } from '../shared/heldLines.ts';
+import { type Card, cardsWithinLimit, signatureOf } from './cards.ts';
 import { parse } from './parse.ts';
 import { detect } from './recognition.ts';
 
-/** Commands are held in memory. This is over ten years of troposphere cards. */
-const MAX_BYTES = 32e6;
+/** Commands are held in memory. A real month of troposphere cards is under 250 kB. */
+const LIMIT = { lines: 150_000, bytes: 8e6 };
 const MAX_LINE_BYTES = 256 * 1024;
 
 export async function linesOf(
   source: ByteSource,
   head: Uint8Array,
   job: Job,
-  findings?: FindingLog,
+  findings = new FindingLog(),
 ): Promise<MappedText[]> {
   const lines: MappedText[] = [];
-  let dropped: number | undefined;
-  await scanLines(
-    source,
-    sniffEncoding(head),
-    job,
-    (line) => {
-      if (line.offset >= MAX_BYTES) dropped ??= line.offset;
-      else lines.push(line.isEmpty() ? { ...line.mapped(), text: '' } : line.mapped());
-    },
-    MAX_LINE_BYTES,
-  );
-  if (dropped !== undefined) {
-    const describe = (): string =>
-      `Only the first ${byteSize(MAX_BYTES)} are read. Split the file after line ${lines.length}.`;
-    findings?.add(CSP_FINDINGS.tooLarge, dropped, describe);
-  }
+  const keep = (line: Line): void => void lines.push(line.isEmpty() ? { ...line.mapped(), text: '' } : line.mapped());
+  await scanLines(source, sniffEncoding(head), job, withinLimit(LIMIT, findings, keep), MAX_LINE_BYTES);
   return lines;
 }
 
 async function cardsIn(stored: ByteSource, job: Job): Promise<Card[]> {
-  if (stored.size > MAX_BYTES) return [];
+  if (stored.size > LIMIT.bytes) return [];
   const { source } = await withoutGzip(stored, stepOf(job, 0, 2));
   const head = await source.read(0, PROBE_BYTES);
   if ('refusal' in detect({ name: source.name, size: source.size, head })) return [];
   const lines = await linesOf(source, head, stepOf(job, 1, 2));
-  return parse(lines.map(({ text }) => text)).commands.flatMap(cardsOf);
+  return cardsWithinLimit(parse(lines.map(({ text }) => text)).commands).cards;
 }
 
 /** Those that neither the file itself nor an earlier one has, so that a file which is open twice counts once. */

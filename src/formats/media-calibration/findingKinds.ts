@@ -1,8 +1,9 @@
 import { kind } from '../../core/findings.ts';
+import { TOO_LARGE } from '../shared/heldLines.ts';
 
 export const CSP_FINDINGS = {
   badCommand: kind('bad_command', 'error', 'A command cannot be applied'),
-  tooLarge: kind('too_large', 'error', 'The file is too large to be read whole'),
+  tooLarge: TOO_LARGE,
   noCommands: kind('no_commands', 'error', 'The file has no command'),
   seriesLength: kind('series_length', 'warning', 'A series has an irregular number of coefficients'),
   duplicate: kind('duplicate_command', 'warning', 'A calibration is given twice'),

@@ -1,4 +1,5 @@
 /** The grammar: a verb, then keywords with lists in parentheses, then a full stop. */
+import { grouped } from '../../core/wording.ts';
 import type { Token } from './deck.ts';
 
 export interface Clause {
@@ -24,6 +25,8 @@ const VERB = /(?:ADJUST|DELETE)(?=\(|(?:BY[A-Z]+|MODEL|FROM|TO|AFTER|BEFORE|AT|D
 const CLAUSE = /([A-Z]*)\(([^()]*)\)/y;
 const VERB_LENGTH = 6;
 const SHOWN = 24;
+/** A series of 24 coefficients takes under 1,000. */
+const MAX_LIST_CHARACTERS = 10_000;
 
 function itemsOf(list: string, start: number): Token[] {
   let at = start;
@@ -50,6 +53,10 @@ function statementOf(text: string, start: number): Statement {
       return { start, end: start + text.length, verb, dataTypes, clauses, fault };
     }
     const [whole, keyword, list] = match;
+    if (list.length > MAX_LIST_CHARACTERS) {
+      const fault = { at: start + at, message: `a list has over ${grouped(MAX_LIST_CHARACTERS)} characters` };
+      return { start, end: start + text.length, verb, dataTypes, clauses, fault };
+    }
     const items = itemsOf(list, start + at + keyword.length + 1);
     if (keyword === '' && at === VERB_LENGTH) dataTypes = items;
     else clauses.push({ keyword: { text: keyword, at: start + at }, items });

@@ -28,13 +28,14 @@ export const decoder: Decoder = {
   read(context) {
     const dialect = context.variant === '1' ? FORMAT_1 : FORMAT_2;
     const contents = new Contents(context, dialect);
-    const framing = new Framing(contents, context.findings);
+    const start = context.headOffset ?? 0;
+    const framing = new Framing(contents, context.findings, start);
     return {
       variant: String(dialect.formatId),
       tables: contents.tables,
       regions: framing.regions,
       async index(job) {
-        await scan(context.source, job, (window) => framing.consume(window));
+        await scan(context.source, job, (window) => framing.consume(window), start);
         framing.finish(context.source.size);
       },
       summary: () => summaryOf(contents),

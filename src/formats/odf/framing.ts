@@ -3,7 +3,9 @@ import type { ByteWindow } from '../../core/bytes/scan.ts';
 import type { FindingLog } from '../../core/findings.ts';
 import type { Region } from '../../core/format.ts';
 import { counted, grouped } from '../../core/wording.ts';
+import { addRegion } from '../shared/damageLimits.ts';
 import { GARBAGE, SHORT_RECORD, TRUNCATED } from '../shared/findingKinds.ts';
+import { regionsBefore } from '../shared/labelRegion.ts';
 import type { Contents } from './contents.ts';
 import { ODF_FINDINGS } from './findingKinds.ts';
 import { groupName, GroupSequence } from './groupSequence.ts';
@@ -11,23 +13,28 @@ import { Recognition } from './recognition.ts';
 import { BLOCK_BYTES, hasHeaderShape, isHeader, KEY, RECORD_BYTES } from './records.ts';
 
 export class Framing {
-  readonly regions: Region[] = [];
+  readonly regions: Region[];
   private readonly contents: Contents;
   private readonly findings: FindingLog;
+  private readonly start: number;
   private readonly groups: GroupSequence;
   private readonly recognition: Recognition;
   /** The offset of the next byte to look at. */
-  private position = 0;
+  private position: number;
   /** The offset just past the last record. */
-  private recordsEnd = 0;
+  private recordsEnd: number;
   private searching = false;
   /** The first and last byte after the end-of-file record that is not zero. */
   private dirt: { first: number; last: number } | null = null;
 
-  constructor(contents: Contents, findings: FindingLog) {
+  /** `start` is where the records begin. */
+  constructor(contents: Contents, findings: FindingLog, start: number) {
+    this.regions = regionsBefore(start);
+    this.start = this.position = this.recordsEnd = start;
     this.contents = contents;
     this.findings = findings;
     this.groups = new GroupSequence(findings);
+    this.groups.start = start;
     this.recognition = new Recognition(contents.dialect, contents.orbit);
   }
 
@@ -55,7 +62,7 @@ export class Framing {
     } else if (rest >= RECORD_BYTES) {
       this.reportGarbage(size, 'They run to the end of the file, which has no end-of-file record.');
     } else if (rest > 0) {
-      this.regions.push({ offset: recordsEnd, bytes: rest, title: 'Part of a record' });
+      addRegion(this.regions, { offset: recordsEnd, bytes: rest, title: 'Part of a record' });
       const message = `The file ends ${counted(rest, 'byte')} into the 36-byte record at byte ${grouped(recordsEnd)}, with no end-of-file record. All whole records are shown.`;
       this.findings.add(TRUNCATED, recordsEnd, () => message);
     } else if (size > 0) {
@@ -78,7 +85,7 @@ export class Framing {
     if (this.recognition.continues(groups.key, groups.records, view, at)) return this.takeRecord(view, at, base);
     // Where bytes were lost, the next record starts inside the last one.
     this.searching = true;
-    return Math.max(at - RECORD_BYTES + 1, -base);
+    return Math.max(at - RECORD_BYTES + 1, this.start - base);
   }
 
   private takeHeader(view: DataView, at: number, base: number): number {
@@ -130,7 +137,7 @@ export class Framing {
 
   private reportGarbage(end: number, outcome: string): void {
     const offset = this.recordsEnd;
-    this.regions.push({ offset, bytes: end - offset, title: 'Garbage' });
+    addRegion(this.regions, { offset, bytes: end - offset, title: 'Garbage' });
     const message = (): string =>
       `A record should start at byte ${grouped(offset)}, but none does for ${counted(end - offset, 'byte')}. ${outcome}`;
     this.findings.add(GARBAGE, offset, message);
@@ -157,7 +164,7 @@ export class Framing {
   private closeFill(end: number): void {
     const { recordsEnd, groups, findings, dirt } = this;
     this.dirt = null;
-    if (end > recordsEnd) this.regions.push({ offset: recordsEnd, bytes: end - recordsEnd, title: 'Block fill' });
+    if (end > recordsEnd) addRegion(this.regions, { offset: recordsEnd, bytes: end - recordsEnd, title: 'Block fill' });
     const blockEnd = groups.start + Math.ceil((recordsEnd - groups.start) / BLOCK_BYTES) * BLOCK_BYTES;
     const over = (end - groups.start) % BLOCK_BYTES;
     if (dirt && dirt.last >= blockEnd && groups.inStep) {

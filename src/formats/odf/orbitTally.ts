@@ -1,6 +1,7 @@
 /** Counts and checks orbit data records. Nearly all of a file passes through `run`. */
 import type { FindingLog } from '../../core/findings.ts';
 import { duration } from '../../core/wording.ts';
+import { MAX_SOURCES } from '../shared/damageLimits.ts';
 import { OUT_OF_RANGE, TIME_ORDER, UNKNOWN_CODE } from '../shared/findingKinds.ts';
 import type { RampChecks } from '../shared/rampChecks.ts';
 import { QUASAR_TYPES, UPLINK_TYPES } from './dataTypes.ts';
@@ -156,7 +157,7 @@ export class OrbitTally {
       first: time,
       last: time,
     };
-    this.links.set(link.word, link);
+    if (this.links.size < MAX_SOURCES) this.links.set(link.word, link);
     if (Math.abs(link.spacecraft - this.spacecraft) > 0) {
       const message = `The label names spacecraft ${this.spacecraft}, but orbit data names ${link.spacecraft}.`;
       this.findings.add(ODF_FINDINGS.spacecraft, offset, () => message, link.spacecraft);

@@ -1,3 +1,4 @@
+import { quoted } from '../../core/text/lineFindings.ts';
 import type { Element, LabelStorage } from '../shared/label/model.ts';
 import { type Entry, find, integerOf, reportMissing, scalarsOf, symbol, text } from './entry.ts';
 import { PDS3_FINDINGS } from './findingKinds.ts';
@@ -46,7 +47,7 @@ const AS_TEXT: Partial<Record<LabelStorage, LabelStorage>> = {
 };
 
 const CONSTANTS = /^((MISSING|INVALID|NULL|UNKNOWN|NOT_APPLICABLE)(_CONSTANT)?|CORE_NULL|CORE_\w+_SATURATION)$/;
-const REAL = /^[+-]?(\d+\.?\d*|\.\d+)(E[+-]?\d{1,3})?$/i;
+const REAL = /^[+-]?(\d{1,60}(\.\d{0,60})?|\.\d{1,60})(E[+-]?\d{1,3})?$/i;
 
 function storageOf(object: Entry, keyword: string, isText: boolean): Storage {
   const statement = find(object, keyword);
@@ -67,7 +68,11 @@ function factor(object: Entry, keywords: string[], neutral: number): string | un
   if (written === undefined) return undefined;
   const number = REAL.test(written) ? written : integerOf(written)?.toString();
   if (number !== undefined) return Number(number) === neutral ? undefined : number;
-  find(object, keyword)?.report(PDS3_FINDINGS.keyword, `${keyword} must be a number, and is "${written}".`, keyword);
+  find(object, keyword)?.report(
+    PDS3_FINDINGS.keyword,
+    `${keyword} must be a number, and is ${quoted(written)}.`,
+    keyword,
+  );
   return undefined;
 }
 

@@ -1,5 +1,6 @@
 import { grouped } from '../../core/wording.ts';
-import { type LabelField, MAX_FIELDS } from '../shared/label/model.ts';
+import { MAX_FIELDS, MAX_NAME_LENGTH } from '../shared/label/limits.ts';
+import type { LabelField } from '../shared/label/model.ts';
 import { elementOf } from './dataTypes.ts';
 import { classOf, count, type Entry, find, objectsOf, required, text } from './entry.ts';
 import { PDS3_FINDINGS } from './findingKinds.ts';
@@ -25,7 +26,7 @@ function itemsOf(column: Entry, unit: 'BYTES' | 'BITS'): Items | undefined {
 }
 
 function identity(object: Entry): Pick<LabelField, 'name' | 'description' | 'at'> {
-  const name = text(object, 'NAME')?.value ?? blockName(object);
+  const name = (text(object, 'NAME')?.value ?? blockName(object)).slice(0, MAX_NAME_LENGTH);
   return { name, description: text(object, 'DESCRIPTION')?.value, at: object.at };
 }
 

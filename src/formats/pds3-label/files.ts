@@ -1,5 +1,5 @@
 import type { ReadContext } from '../../core/format.ts';
-import { grouped } from '../../core/wording.ts';
+import { LABEL_LIMITS, LabelBudget } from '../shared/label/limits.ts';
 import type { LabelFile, LabelObject } from '../shared/label/model.ts';
 import { classOf, count, type Entry, find, objectsOf, symbol, text } from './entry.ts';
 import { PDS3_FINDINGS } from './findingKinds.ts';
@@ -10,20 +10,10 @@ import { pathOf, targetsOf } from './pointers.ts';
 const REFERENCE = /(CATALOG|DESCRIPTION|DESC|NOTE|PROJECTION)$/;
 const DOCUMENT = /\.(CAT|TXT|ASC|PDF|HTML?|DOC)$/i;
 
-const MAX_OBJECTS = 2000;
-const MAX_LABEL_FIELDS = 200_000;
-
-/** What has been laid out so far, in the whole label. */
-interface Spent {
-  objects: number;
-  fields: number;
-}
-
 /** Counts one more pointer or FILE object. Past the limits it says so, and refuses. */
-function affords(spent: Spent, entry: Entry): boolean {
-  if (++spent.objects <= MAX_OBJECTS && spent.fields <= MAX_LABEL_FIELDS) return true;
-  const limits = `${grouped(MAX_OBJECTS)} objects or ${grouped(MAX_LABEL_FIELDS)} columns`;
-  entry.report(PDS3_FINDINGS.limit, `the label describes more than ${limits}. The rest are not read.`);
+function affords(budget: LabelBudget, entry: Entry): boolean {
+  if (budget.affordsObject()) return true;
+  entry.report(PDS3_FINDINGS.limit, `the label describes more than ${LABEL_LIMITS}. The rest are not read.`);
   return false;
 }
 
@@ -43,7 +33,7 @@ function statedOf(scope: Entry, isAttached: boolean): Partial<LabelFile> {
 }
 
 /** The files of the label itself, or of one FILE object. */
-async function filesOfScope(scope: Entry, context: ReadContext, spent: Spent): Promise<LabelFile[]> {
+async function filesOfScope(scope: Entry, context: ReadContext, budget: LabelBudget): Promise<LabelFile[]> {
   const drafts = new Map<string | null, Draft>();
   const draft = (name: string | null, at: number, isReference = false): Draft => {
     const own = name?.toLowerCase() === context.source.name.toLowerCase() ? null : name;
@@ -59,16 +49,16 @@ async function filesOfScope(scope: Entry, context: ReadContext, spent: Spent): P
   for (const pointer of scope.children.filter(
     ({ keyword }) => keyword.startsWith('^') && !keyword.endsWith('STRUCTURE'),
   )) {
-    if (!affords(spent, pointer)) return [...drafts.values()];
+    if (!affords(budget, pointer)) return [...drafts.values()];
     const index = unplaced.findIndex((object) => `^${blockName(object)}` === pointer.keyword);
     const object = index < 0 ? undefined : unplaced.splice(index, 1)[0];
     if (!object) unmatched.push(pointer);
     for (const { name, offset } of await targetsOf(pointer, scope, implied, context)) {
       const isReference = !object && name !== null && (REFERENCE.test(pointer.keyword) || DOCUMENT.test(name));
       const { objects } = draft(name, pointer.at, isReference && pointer.keyword !== '^FILE');
-      if (!object || offset === null || spent.fields > MAX_LABEL_FIELDS) continue;
+      if (!object || offset === null || !budget.hasColumnsLeft) continue;
       const placed = dataObject(object, scope, { value: offset, at: pointer.at });
-      if ('fields' in placed) spent.fields += placed.fields.length;
+      budget.spendOn(placed);
       objects.push(placed);
     }
   }
@@ -83,7 +73,7 @@ async function filesOfScope(scope: Entry, context: ReadContext, spent: Spent): P
     const file = dataFiles().at(0) ?? draft(null, orphans[0].at);
     const value = file.name === null ? (labelRecords?.value ?? 0) * (count(scope, 'RECORD_BYTES', 1)?.value ?? 0) : 0;
     const placed = dataObject(orphans[0], scope, { value, at: orphans[0].at });
-    if ('fields' in placed) spent.fields += placed.fields.length;
+    budget.spendOn(placed);
     file.objects.push(placed);
   } else if (find(scope, 'RECORD_TYPE') && !scope.isDamaged) {
     const others = unmatched.length > 0 ? ` ${unmatched[0].keyword} has no object.` : '';
@@ -102,15 +92,15 @@ async function filesOfScope(scope: Entry, context: ReadContext, spent: Spent): P
 export async function filesOf(root: Entry, context: ReadContext): Promise<LabelFile[]> {
   const scopes = objectsOf(root).filter((object) => classOf(object) === 'FILE');
   const inner: LabelFile[] = [];
-  const spent = { objects: 0, fields: 0 };
+  const budget = new LabelBudget();
   for (const scope of scopes) {
-    if (!affords(spent, scope)) break;
-    const files = await filesOfScope(scope, context, spent);
+    if (!affords(budget, scope)) break;
+    const files = await filesOfScope(scope, context, budget);
     // It exists only once its compressed file is unpacked.
     const isAbsent = blockName(scope) === 'UNCOMPRESSED_FILE';
     for (const file of files) inner.push(isAbsent ? { ...file, objects: [], isReference: true } : file);
   }
   const names = new Set(inner.map(({ name }) => name?.toLowerCase()));
-  const outer = await filesOfScope(root, context, spent);
+  const outer = await filesOfScope(root, context, budget);
   return [...outer.filter(({ name }) => name === null || !names.has(name.toLowerCase())), ...inner];
 }

@@ -1,3 +1,4 @@
+import { grouped } from '../../core/wording.ts';
 import { type Fault, MAX_COMMENTS, Scanner, type Token } from './scanner.ts';
 
 export interface Scalar {
@@ -30,6 +31,7 @@ export interface Parsed {
 }
 
 export const MAX_DEPTH = 32;
+export const MAX_STATEMENTS = 200_000;
 const MAX_FAULTS = 50;
 const KEYWORD = /^\^?[A-Z]\w*(?::\^?[A-Z]\w*)?$/i;
 const CLOSER = /^END(?:_(OBJECT|GROUP))?$/i;
@@ -65,8 +67,16 @@ class Parser {
   run(): Parsed {
     const { scanner, statements } = this;
     const { faults } = scanner;
-    for (let strays = 0; ;) {
+    for (let strays = 0, count = 0; ; count++) {
       const token = scanner.peek();
+      if (count === MAX_STATEMENTS) {
+        scanner.fault(
+          token.from,
+          `the label passes ${grouped(MAX_STATEMENTS)} statements, and is not read past here.`,
+          'limit',
+        );
+        return { statements, faults, end: null, abandoned: true };
+      }
       if (this.tooDeep || strays > MAX_FAULTS || faults.length > MAX_FAULTS + MAX_COMMENTS) {
         const message = `the label nests more than ${MAX_DEPTH} deep, and is not read past here.`;
         if (this.tooDeep) scanner.fault(token.from, message, 'limit');

@@ -5,9 +5,8 @@ import { byteSize, grouped, messageOf } from '../../core/wording.ts';
 import { MAX_LABEL_BYTES, type OdlDocument, position, readDocument } from './document.ts';
 import { type Entry, scalarsOf } from './entry.ts';
 import { PDS3_FINDINGS } from './findingKinds.ts';
-import { MAX_DEPTH, type Statement } from './parser.ts';
+import { MAX_DEPTH, MAX_STATEMENTS, type Statement } from './parser.ts';
 
-const MAX_ENTRIES = 400_000;
 const STRUCTURE = /^\^(\w+_)?STRUCTURE$/;
 
 /** The file as the label spells it, else in any letter case, else in another directory or with ".txt" added. */
@@ -77,8 +76,8 @@ export class Assembly {
     let isDamaged =
       (isCut && next === Infinity) || within.some((f) => f.kind !== 'comment' && f.at >= from && f.at < next);
     for (const [i, child] of statements.entries()) {
-      if (++this.entries > MAX_ENTRIES || depth > 2 * MAX_DEPTH) {
-        const limits = `${grouped(MAX_ENTRIES)} statements or ${2 * MAX_DEPTH} levels`;
+      if (++this.entries > MAX_STATEMENTS || depth > 2 * MAX_DEPTH) {
+        const limits = `${grouped(MAX_STATEMENTS)} statements or ${2 * MAX_DEPTH} levels`;
         const message = `with its structure files the label passes ${limits}. The rest is not read.`;
         if (!this.isFull) this.report(origin, child.from, PDS3_FINDINGS.limit, message);
         this.isFull = isDamaged = true;

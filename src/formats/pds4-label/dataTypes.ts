@@ -12,7 +12,7 @@ interface DataType extends Pick<Element, 'storage' | 'littleEndian' | 'complex'>
 }
 
 const MAX_INTEGER_BITS = 64;
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?$/;
+const DECIMAL = /^[+-]?(\d{1,60}(\.\d{0,60})?|\.\d{1,60})([eE][+-]?\d{1,3})?$/;
 
 const TYPES = new Map<string, DataType>([
   ['SignedByte', { storage: 'signed', bytes: 1 }],

@@ -1,7 +1,8 @@
 /** The fields of a record, with groups and packed bit fields flattened. */
 import type { FindingLog } from '../../core/findings.ts';
 import { grouped } from '../../core/wording.ts';
-import { type LabelField, MAX_FIELDS } from '../shared/label/model.ts';
+import { MAX_FIELDS, MAX_NAME_LENGTH } from '../shared/label/limits.ts';
+import type { LabelField } from '../shared/label/model.ts';
 import { elementOf } from './dataTypes.ts';
 import { checkCount, childOf, childrenOf, report, requiredCount, textOf } from './elements.ts';
 import { KINDS } from './findingKinds.ts';
@@ -16,7 +17,11 @@ interface Repeated {
 }
 
 function naming(element: XmlElement): Pick<LabelField, 'name' | 'description' | 'at'> {
-  return { name: textOf(element, 'name') ?? 'Field', description: textOf(element, 'description'), at: element.offset };
+  return {
+    name: textOf(element, 'name')?.slice(0, MAX_NAME_LENGTH) ?? 'Field',
+    description: textOf(element, 'description'),
+    at: element.offset,
+  };
 }
 
 class Flattener {

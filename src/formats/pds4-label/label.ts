@@ -2,6 +2,7 @@
 import type { ByteSource } from '../../core/bytes/source.ts';
 import type { FindingLog } from '../../core/findings.ts';
 import type { OutlineNode } from '../../core/outline.ts';
+import { LABEL_LIMITS, LabelBudget } from '../shared/label/limits.ts';
 import type { Declared, Label, LabelFile, LabelMember, LabelTable } from '../shared/label/model.ts';
 import {
   childOf,
@@ -9,6 +10,7 @@ import {
   collapsed,
   declaredText,
   optionalCount,
+  report,
   required,
   requiredText,
   textOf,
@@ -17,7 +19,7 @@ import { KINDS } from './findingKinds.ts';
 import { objectOf } from './objects.ts';
 import { parseXml, type XmlElement, type XmlFault } from './xml.ts';
 
-const MAX_LABEL_BYTES = 16 << 20;
+const MAX_LABEL_BYTES = 8 << 20;
 const FAULT_KINDS = { flaw: KINDS.syntax, broken: KINDS.syntax, entity: KINDS.entity, limit: KINDS.limit };
 const READ_SO_FAR = ' What stands before it has been read.';
 const OUTCOMES = { flaw: '', broken: READ_SO_FAR, entity: ' It is kept as written.', limit: READ_SO_FAR };
@@ -44,12 +46,23 @@ function fileOf(findings: FindingLog, file: XmlElement, objects: LabelFile['obje
 
 function filesOf(findings: FindingLog, root: XmlElement): Pick<Label, 'files' | 'inventory'> {
   let inventory: LabelTable | undefined;
+  const budget = new LabelBudget();
+  let isFull = false;
+  const affords = (element: XmlElement): boolean => {
+    if (budget.affordsObject()) return true;
+    if (!isFull) report(findings, KINDS.limit, element, `takes the label past ${LABEL_LIMITS}; the rest are not read`);
+    isFull = true;
+    return false;
+  };
   const areas = root.children.filter(({ name }) => name.startsWith('File_Area'));
   const files = areas.flatMap((area) => {
+    if (!affords(area)) return [];
     const file = required(findings, area, 'File');
     const objects = area.children.flatMap((child) => {
       // A Composite_Structure only relates other objects, and has no bytes.
-      const object = child === file || child.name === 'Composite_Structure' ? undefined : objectOf(findings, child);
+      if (child === file || child.name === 'Composite_Structure' || !affords(child)) return [];
+      const object = objectOf(findings, child);
+      if (object) budget.spendOn(object);
       if (child.name === 'Inventory' && object?.kind === 'delimited') inventory = object;
       return object ?? [];
     });
@@ -58,7 +71,7 @@ function filesOf(findings: FindingLog, root: XmlElement): Pick<Label, 'files' | 
   const editions = childrenOf(childOf(root, 'Document'), 'Document_Edition');
   const documents = [...editions, ...childrenOf(root, 'Document_Format_Set')]
     .flatMap((edition) => childrenOf(edition, 'Document_File'))
-    .flatMap((file) => fileOf(findings, file, []));
+    .flatMap((file) => (affords(file) ? fileOf(findings, file, []) : []));
   return { files: [...files, ...documents], inventory };
 }
 

@@ -1,5 +1,6 @@
 /** XML as a tree whose elements know their bytes. No entity is expanded but the predefined and numeric ones. */
 import { SaxesParser } from 'saxes';
+import { firstWhere } from '../../core/table/search.ts';
 import { decodeMapped, sniffEncoding } from '../../core/text/encoding.ts';
 import { quoted } from '../../core/text/lineFindings.ts';
 import { grouped } from '../../core/wording.ts';
@@ -37,7 +38,7 @@ export interface XmlDocument {
 }
 
 const MAX_DEPTH = 100;
-const MAX_ELEMENTS = 500_000;
+const MAX_ELEMENTS = 250_000;
 const MAX_FAULTS = 100;
 
 /** The parser would take all up to the next semicolon for an entity's name, so it gets a noncharacter instead. */
@@ -74,7 +75,7 @@ class TreeBuilder {
   constructor(text: string, byteOffsets: Float64Array) {
     this.text = text;
     this.byteOffsets = byteOffsets;
-    this.masked = text.replace(OTHER_AMPERSAND, STAND_IN);
+    this.masked = text.split(OTHER_AMPERSAND).join(STAND_IN);
     for (const end of text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(end.index + end[0].length);
   }
 
@@ -174,13 +175,7 @@ class TreeBuilder {
   }
 
   private lineOf(at: number): number {
-    let [low, high] = [0, this.lineStarts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (this.lineStarts[middle] <= at) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return firstWhere(this.lineStarts.length, (line) => this.lineStarts[line] > at);
   }
 
   private record(kind: XmlFault['kind'], position: number, reason: string): void {

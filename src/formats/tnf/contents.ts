@@ -3,6 +3,7 @@ import type { FindingLog } from '../../core/findings.ts';
 import type { ReadContext } from '../../core/format.ts';
 import type { Layout } from '../../core/layout/layout.ts';
 import { LayoutTable, type LayoutTableOptions } from '../../core/table/layoutTable.ts';
+import { RowIndex } from '../../core/table/rowIndex.ts';
 import { RampChecks } from '../shared/rampChecks.ts';
 import { byteOf, DATA_TYPES, type DataType, RAMP_TYPE, rowsIn, typeAt } from './dataTypes.ts';
 import { TNF_FINDINGS } from './findingKinds.ts';
@@ -30,12 +31,12 @@ export class Contents {
   private readonly tallies: readonly StreamTally[];
   private readonly rampChecks: RampChecks;
   private readonly findings: FindingLog;
-  /** By offset, the lengths of records whose label gives another. */
-  private readonly trueLengths = new Map<number, number>();
+  /** Where the records start and end whose label gives another length. */
+  private readonly mended = { starts: new RowIndex(), ends: new RowIndex() };
 
   constructor({ source, findings }: ReadContext) {
     const layoutAt = (view: DataView, at: number, offset: number): Layout =>
-      recordLayout(view, at, this.trueLengths.get(offset) ?? statedBytes(view, at));
+      recordLayout(view, at, this.mendedLength(offset) ?? statedBytes(view, at));
     const table = (options: LayoutTableOptions): LayoutTable => new LayoutTable(source, { ...options, layoutAt });
     this.findings = findings;
     this.rampChecks = new RampChecks(findings);
@@ -75,7 +76,10 @@ export class Contents {
 
   /** A record of any type and length. */
   addAny(view: DataView, at: number, offset: number, bytes: number): void {
-    if (bytes !== statedBytes(view, at)) this.trueLengths.set(offset, bytes);
+    if (bytes !== statedBytes(view, at)) {
+      this.mended.starts.add(offset, bytes);
+      this.mended.ends.add(offset + bytes, 0);
+    }
     const type = typeAt(view, at, bytes);
     const rows = type ? rowsIn(type, view, at, bytes) : 0;
     if (type && rows > 0) {
@@ -100,5 +104,11 @@ export class Contents {
       }
     }
     if (whole && this.cutRecords.rowCount === 0) this.rampChecks.checkUplinks();
+  }
+
+  private mendedLength(offset: number): number | undefined {
+    const { starts, ends } = this.mended;
+    const row = starts.count === 0 ? -1 : starts.rowAfter(offset) - 1;
+    return row >= 0 && starts.offsetOf(row) === offset ? ends.offsetOf(row) - offset : undefined;
   }
 }

@@ -15,15 +15,16 @@ export const decoder: Decoder = {
   findingKinds: [TRUNCATED, GARBAGE, SHORT_RECORD, TIME_ORDER, ...RAMP_FINDING_KINDS, ...Object.values(TNF_FINDINGS)],
   read(context) {
     const contents = new Contents(context);
-    const framing = new Framing(contents, context.findings);
+    const start = context.headOffset ?? 0;
+    const framing = new Framing(contents, context.findings, start);
     return {
       get tables() {
         return contents.tables;
       },
       regions: framing.regions,
       async index(job) {
-        await scan(context.source, job, (window) => framing.consume(window));
-        contents.crossCheck(framing.regions.length === 0);
+        await scan(context.source, job, (window) => framing.consume(window), start);
+        contents.crossCheck(framing.regions.every(({ offset }) => offset < start));
       },
       summary: () => summaryOf(contents),
       plots: () => plotsOf(contents),

@@ -4,7 +4,9 @@ import type { ByteWindow } from '../../core/bytes/scan.ts';
 import type { FindingLog } from '../../core/findings.ts';
 import type { Region } from '../../core/format.ts';
 import { counted, grouped } from '../../core/wording.ts';
+import { addRegion } from '../shared/damageLimits.ts';
 import { GARBAGE, SHORT_RECORD, TRUNCATED } from '../shared/findingKinds.ts';
+import { regionsBefore } from '../shared/labelRegion.ts';
 import type { Contents } from './contents.ts';
 import { bytesWith, type DataType, dueBytes, rowsIn, typeAt } from './dataTypes.ts';
 import { TNF_FINDINGS } from './findingKinds.ts';
@@ -32,13 +34,15 @@ function innerBytes(view: DataView, at: number, room: number): number {
 }
 
 export class Framing {
-  readonly regions: Region[] = [];
+  readonly regions: Region[];
   private readonly contents: Contents;
   private readonly findings: FindingLog;
   /** Where the garbage that is being skipped began. */
   private garbageStart: number | null = null;
 
-  constructor(contents: Contents, findings: FindingLog) {
+  /** `start` is where the records begin. */
+  constructor(contents: Contents, findings: FindingLog, start: number) {
+    this.regions = regionsBefore(start);
     this.contents = contents;
     this.findings = findings;
   }
@@ -87,6 +91,10 @@ export class Framing {
   /** Takes whatever starts at a mark, and returns its length. */
   private takeAny(window: ByteWindow, at: number): number {
     const { view, base, final, bytes } = window;
+    if (this.contents.wrapper.isFull && !isLabel(view, at)) {
+      this.garbageStart = base + at;
+      return 1;
+    }
     if (isEndMark(view, at)) return this.contents.wrapper.addEndMark(base + at);
     const reach = Math.min(view.byteLength, at + MAX_RECORD_BYTES);
     if (!isWrapper(view, at)) {
@@ -108,7 +116,7 @@ export class Framing {
   /** `room` is the distance to the next mark, or to the end of the file. */
   private takeRecord(view: DataView, at: number, offset: number, room: number, endsFile: boolean): number {
     if (room < HEADER_BYTES) {
-      this.regions.push({ offset, bytes: room, title: 'Part of a record' });
+      addRegion(this.regions, { offset, bytes: room, title: 'Part of a record' });
       this.reportCut(offset, room, `${HEADER_BYTES} bytes of label and primary header`, endsFile);
       return room;
     }
@@ -168,7 +176,7 @@ export class Framing {
   private endInGarbage(start: number, { base, bytes }: ByteWindow): void {
     const rest = base + bytes.length - start;
     if (rest < MARK_BYTES && startsMark(latin1(bytes.subarray(-rest)))) {
-      this.regions.push({ offset: start, bytes: rest, title: 'Part of a label' });
+      addRegion(this.regions, { offset: start, bytes: rest, title: 'Part of a label' });
       const message = `The file ends ${counted(rest, 'byte')} into the label or end-of-file mark at byte ${grouped(start)}.`;
       this.findings.add(TRUNCATED, start, () => message);
     } else {
@@ -178,7 +186,7 @@ export class Framing {
 
   private endGarbage(offset: number, end: number, outcome: string): void {
     this.garbageStart = null;
-    this.regions.push({ offset, bytes: end - offset, title: 'Garbage' });
+    addRegion(this.regions, { offset, bytes: end - offset, title: 'Garbage' });
     const message = (): string =>
       `A record’s label should start at byte ${grouped(offset)}, but none does for ${counted(end - offset, 'byte')}. ${outcome}`;
     this.findings.add(GARBAGE, offset, message);

@@ -5,6 +5,7 @@ import { dayOfOrdinal } from '../../core/time/calendar.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { isSecondOfDay, stampOfDay } from '../../core/time/stamp.ts';
 import { duration } from '../../core/wording.ts';
+import { MAX_SOURCES } from '../shared/damageLimits.ts';
 import { TIME_ORDER } from '../shared/findingKinds.ts';
 import { stationName } from '../shared/stations.ts';
 import { byteOf, type DataType, RAMP_TYPE } from './dataTypes.ts';
@@ -109,7 +110,7 @@ export class StreamTally {
       ...{ type: this.type.code, offset, spacecraft, station, band, channel, partner, mode, source, link },
       ...{ count: 0, first: Infinity, last: -Infinity, previous: NaN },
     };
-    this.streams.set(key, stream);
+    if (this.streams.size < MAX_SOURCES) this.streams.set(key, stream);
     return (this.recent[slot] = stream);
   }
 

@@ -11,6 +11,8 @@ const STATEMENT = /(\w+)( *= *(?:[ \r\n]*(?="))?)("[^"]*"|[\t -~]*)([ \r\n]*)/y;
 const OTHER_LINE = /()()([\t -~]+)([ \r\n]*)/y;
 /** The label of the data, with which the wrapper's head ends. */
 const LAST_LABEL = 'NJPL3I';
+/** A real wrapper has about 20. Further wrappers are taken for garbage. */
+const MAX_WRAPPER_LINES = 20_000;
 
 function lineLayout(title: string, [keyword, separator, value, lineEnd]: number[]): Layout {
   const valueStart = keyword + separator;
@@ -38,6 +40,7 @@ export class Wrapper {
   /** What the catalogue says. Of several joined files, the last. */
   readonly entries = new Map<string, string>();
   private readonly layouts = new Map<number, Layout>();
+  private readonly byShape = new Map<string, Layout>();
 
   constructor(source: ByteSource) {
     this.table = new LayoutTable(source, {
@@ -49,20 +52,17 @@ export class Wrapper {
     });
   }
 
+  get isFull(): boolean {
+    return this.table.rowCount >= MAX_WRAPPER_LINES;
+  }
+
   /** Takes lines from the start of the text. Says how many bytes they fill, and whether the last label was among them. */
   addHead(text: string, offset: number): { bytes: number; whole: boolean } {
     let at = 0;
     const take = (pattern: RegExp, title: string): string[] | undefined => {
       pattern.lastIndex = at;
       const parts = pattern.exec(text)?.slice(1);
-      if (parts)
-        at += this.add(
-          offset + at,
-          lineLayout(
-            title,
-            parts.map((part) => part.length),
-          ),
-        );
+      if (parts) at += this.add(offset + at, this.layoutOf(title, parts));
       return parts;
     };
     for (;;) {
@@ -77,6 +77,14 @@ export class Wrapper {
 
   addEndMark(offset: number): number {
     return this.add(offset, END_LINE);
+  }
+
+  private layoutOf(title: string, parts: readonly string[]): Layout {
+    const lengths = parts.map((part) => part.length);
+    const shape = `${title} ${lengths.join()}`;
+    const layout = this.byShape.get(shape) ?? lineLayout(title, lengths);
+    this.byShape.set(shape, layout);
+    return layout;
   }
 
   private add(offset: number, layout: Layout): number {

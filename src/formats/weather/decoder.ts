@@ -11,6 +11,7 @@ import { TextTable } from '../../core/text/textTable.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { counted } from '../../core/wording.ts';
 import { DATE_MISMATCH, OUT_OF_RANGE, TIME_ORDER } from '../shared/findingKinds.ts';
+import { TOO_LARGE, withinLimit } from '../shared/heldLines.ts';
 import { complexName, Days, UNDATED } from './days.ts';
 import { GAP, NO_READINGS, WeatherPass } from './pass.ts';
 import { MEASUREMENTS, readingsOptions } from './readings.ts';
@@ -64,9 +65,11 @@ function summaryOf(table: Table, days: Days, { sites, least, greatest }: Weather
   };
 }
 
+const LIMIT = { lines: 100_000, bytes: 8e6 };
+
 export const decoder: Decoder = {
   layouts: [],
-  findingKinds: [...TEXT_FINDING_KINDS, UNDATED, DATE_MISMATCH, NO_READINGS, TIME_ORDER, OUT_OF_RANGE, GAP],
+  findingKinds: [TOO_LARGE, ...TEXT_FINDING_KINDS, UNDATED, DATE_MISMATCH, NO_READINGS, TIME_ORDER, OUT_OF_RANGE, GAP],
   read({ source, head, findings }) {
     const encoding = sniffEncoding(head);
     const days = new Days(findings);
@@ -76,7 +79,13 @@ export const decoder: Decoder = {
       tables: [table, days.table],
       regions: [],
       async index(job) {
-        await scanLines(source, encoding, job, (line) => pass.visit(line));
+        const only = { what: 'headers of days', count: () => days.list.length };
+        await scanLines(
+          source,
+          encoding,
+          job,
+          withinLimit({ ...LIMIT, only }, findings, (line) => pass.visit(line)),
+        );
         if (source.size > 0) pass.finish();
       },
       summary: () => summaryOf(table, days, pass),

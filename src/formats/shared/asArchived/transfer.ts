@@ -12,7 +12,7 @@ export const TRANSFER_KINDS = {
 };
 
 /** The binary format that claims these bytes. */
-export type Recognise = (bytes: Uint8Array) => Format | null;
+export type Recognise = (bytes: Uint8Array) => { readonly format: Format; readonly isGuess: boolean } | null;
 /** The findings on these bytes, read as the file is. */
 export type Trial = (bytes: Uint8Array) => Promise<Finding[]>;
 
@@ -22,12 +22,17 @@ const SAMPLE_BYTES = 1 << 20;
 const AFTER_FAULT_BYTES = 64 * 1024;
 /** Chance makes one CR LF in about this many bytes, so its absence from fewer says nothing. */
 const PAIR_SPACING_BYTES = 64 * 1024;
+const WORD_BYTES = [2, 4];
 const MAX_TRIALS = 4;
 const FRAMING_CODES = ['garbage', 'short_record', 'record_length'];
 const ADVICE = 'Transfer it again in binary mode.';
 
 function swapped(bytes: Uint8Array, wordBytes: number): Uint8Array {
   return bytes.map((byte, at) => bytes[at ^ (wordBytes - 1)] ?? byte);
+}
+
+export function swappedForms(head: Uint8Array): Uint8Array[] {
+  return WORD_BYTES.map((wordBytes) => swapped(head, wordBytes));
 }
 
 /** Null unless there is an LF, and a CR stands before every one. */
@@ -43,16 +48,20 @@ function returnsAdded(outcome: string): Diagnosis {
 
 /** For a file that no format claims. */
 export function disguiseOf(head: Uint8Array, recognise: Recognise): Diagnosis | null {
-  for (const wordBytes of [2, 4]) {
-    const format = recognise(swapped(head, wordBytes));
-    if (!format) continue;
+  const claims = WORD_BYTES.flatMap((wordBytes) => {
+    const claim = recognise(swapped(head, wordBytes));
+    return claim ? [{ ...claim, wordBytes }] : [];
+  });
+  const best = claims.find(({ isGuess }) => !isGuess) ?? claims.at(0);
+  if (best) {
+    const { format, wordBytes } = best;
     const cure = wordBytes === 2 ? 'dd conv=swab' : 'objcopy -I binary -O binary --reverse-bytes=4';
     const what = `This is ${format.title} data with the bytes of each ${wordBytes * 8}-bit word reversed.`;
     return { kind: TRANSFER_KINDS.swapped, message: `${what} Swap them back ("${cure}"), and open the result.` };
   }
   const restored = withoutAddedReturns(head);
-  const format = restored && recognise(restored);
-  return format && returnsAdded(`the file reads as ${format.title}`);
+  const claim = restored && recognise(restored);
+  return claim && returnsAdded(`the file reads as ${claim.format.title}`);
 }
 
 function framingFaults(findings: readonly Finding[]): number[] {

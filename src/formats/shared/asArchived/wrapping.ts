@@ -39,7 +39,7 @@ export interface Wrapping {
   named(region: Region): Region;
 }
 
-/** A decoder passes over the label and the padding as garbage. This has them reported as what they are. */
+/** A decoder takes padding for garbage, and the label too unless it starts at `headOffset`. This names them. */
 export async function excuseWrapping(
   source: ByteSource,
   format: Format,

@@ -23,7 +23,7 @@ export function tapeHeaderOf({
   source,
   head,
   headOffset = 0,
-}: ReadContext): Pick<Recording, 'start' | 'tables' | 'facts'> {
+}: ReadContext): Pick<Recording, 'start' | 'tables' | 'facts' | 'takeOther'> {
   const start = startOfRecords(head);
   if (start === 0) return {};
   const table = new LayoutTable(source, {
@@ -33,5 +33,11 @@ export function tapeHeaderOf({
   });
   table.index.add(headOffset, TAPE_HEADER_BYTES);
   const software = valueText(readValue(TAPE_HEADER, 'software', head));
-  return { start, tables: [table], facts: () => [{ label: 'Recording software', value: software }] };
+  // Tapes that are joined end to end each bring their own.
+  const takeOther: Recording['takeOther'] = (view, at, offset) => {
+    const bytes = startOfRecords(new Uint8Array(view.buffer, view.byteOffset + at, TAPE_HEADER_BYTES));
+    if (bytes > 0) table.index.add(offset, bytes);
+    return bytes;
+  };
+  return { start, takeOther, tables: [table], facts: () => [{ label: 'Recording software', value: software }] };
 }

@@ -2,10 +2,10 @@
 import type { ByteSource } from '../../../core/bytes/source.ts';
 import type { RasterPreset } from '../../../core/plot/raster.ts';
 import { type Codec, codecsOf } from './codec.ts';
+import { MAX_ARRAY_COLUMNS } from './limits.ts';
 import type { FixedTable, LabelArray, LabelField } from './model.ts';
 import { lineBytesOf, lineCountOf } from './placing.ts';
 
-const MAX_TABLE_COLUMNS = 1024;
 const MAX_SIDE = 2000;
 const MAX_FRAMES = 10_000;
 
@@ -30,7 +30,7 @@ export function tableOfArray(array: LabelArray): FixedTable | undefined {
     fields,
   });
   if (axes.length === 1) return table(length, element.bitLength / 8, [fieldOf(array, 'value', 0)]);
-  if (length > MAX_TABLE_COLUMNS) return undefined;
+  if (length > MAX_ARRAY_COLUMNS) return undefined;
   const fields = Array.from({ length }, (_, n) => fieldOf(array, `${name} ${n + 1}`, n * element.bitLength));
   return table(lineCountOf(array), Math.ceil((length * element.bitLength) / 8), fields);
 }

@@ -23,6 +23,29 @@ function patternOf(text: string): bigint | undefined {
   return /^2#[01]+#$/.test(text) ? BigInt(`0b${text.slice(2, -1)}`) : undefined;
 }
 
+interface Constant {
+  readonly name: string;
+  readonly value: string;
+  readonly exact: Decimal | null;
+  readonly number: number;
+  readonly pattern?: bigint;
+}
+
+/** The repetitions of a field share one list, which is parsed once. */
+const parsedConstants = new WeakMap<object, readonly Constant[]>();
+
+function constantsOf({ specialConstants }: LabelField): readonly Constant[] {
+  if (!specialConstants) return [];
+  const constants =
+    parsedConstants.get(specialConstants) ??
+    specialConstants.map(({ name, value }) => {
+      const exact = parseNumber(value.trim());
+      return { name, value: value.trim(), exact, number: valueNumber(exact), pattern: patternOf(value.trim()) };
+    });
+  parsedConstants.set(specialConstants, constants);
+  return constants;
+}
+
 /** Every method takes the field's bytes as `bytes[start..end)`; a binary field starts at bit `firstBit` of them. */
 export class Codec {
   readonly field: LabelField;
@@ -34,13 +57,7 @@ export class Codec {
   private readonly firstBit: number;
   private readonly storedType: ValueType;
   private readonly scaling?: { readonly factor: Decimal; readonly offset: Decimal };
-  private readonly constants: {
-    name: string;
-    value: string;
-    exact: Decimal | null;
-    number: number;
-    pattern?: bigint;
-  }[];
+  private readonly constants: readonly Constant[];
 
   constructor(field: LabelField) {
     const span = field.within?.littleEndian ? field.within : field;
@@ -56,10 +73,7 @@ export class Codec {
       this.scaling = { factor: factor.trimmed(), offset: offset.trimmed() };
       this.type = 'decimal';
     }
-    this.constants = (field.specialConstants ?? []).map(({ name, value }) => {
-      const exact = parseNumber(value.trim());
-      return { name, value: value.trim(), exact, number: valueNumber(exact), pattern: patternOf(value.trim()) };
-    });
+    this.constants = constantsOf(field);
   }
 
   cell(bytes: Uint8Array, start: number, end: number): Cell {

@@ -95,13 +95,14 @@ export class DescribedTable implements Table {
     );
     const idOf = idMaker('field', [OFFSET_COLUMN.id]);
     const columns = this.codecs.map(({ type, field: { name, unit, description, typeName } }): Column => {
-      const meaning = description?.replace(/\s+/g, ' ').trim() ?? '';
       const id = idOf(type !== 'time' && /^time$/i.test(name) ? 'time value' : name);
       return {
         id,
         type,
         unit,
-        meaning: meaning || `The label calls it "${name}", of type ${typeName}, and says no more.`,
+        meaning: description?.length
+          ? description
+          : `The label calls it "${name}", of type ${typeName}, and says no more.`,
       };
     });
     this.columns = [...columns, OFFSET_COLUMN];

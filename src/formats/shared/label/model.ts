@@ -69,9 +69,6 @@ export interface LabelField extends Element {
   };
 }
 
-/** A parser flattens no more fields than this for one table. */
-export const MAX_FIELDS = 20_000;
-
 interface Placed {
   /** A table's id is made from it, and made unique. */
   readonly name: string;

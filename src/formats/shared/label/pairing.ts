@@ -1,6 +1,7 @@
 /** Finds the file that a label names. Only names that the folder lists are ever opened. */
 import type { ByteSource } from '../../../core/bytes/source.ts';
 import type { ReadContext } from '../../../core/format.ts';
+import { groupedBy } from '../../../core/grouping.ts';
 import { unwatchedJob } from '../../../core/job.ts';
 import { messageOf } from '../../../core/wording.ts';
 import { withoutGzip } from '../gzip.ts';
@@ -25,15 +26,11 @@ interface NameIndex {
 const indexes = new WeakMap<readonly string[], NameIndex>();
 
 function indexOf(names: readonly string[]): NameIndex {
-  let index = indexes.get(names);
-  if (index) return index;
-  indexes.set(names, (index = { byFolded: new Map(), byStem: new Map() }));
-  const add = (groups: Map<string, string[]>, key: string, name: string): unknown =>
-    groups.get(key)?.push(name) ?? groups.set(key, [name]);
-  for (const name of names) {
-    add(index.byFolded, name.toLowerCase(), name);
-    add(index.byStem, stemOf(name), name);
-  }
+  const index = indexes.get(names) ?? {
+    byFolded: groupedBy(names, (name) => name.toLowerCase()),
+    byStem: groupedBy(names, stemOf),
+  };
+  indexes.set(names, index);
   return index;
 }
 

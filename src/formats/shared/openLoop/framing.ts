@@ -3,17 +3,19 @@ import type { ByteWindow } from '../../../core/bytes/scan.ts';
 import type { FindingLog } from '../../../core/findings.ts';
 import type { Region } from '../../../core/format.ts';
 import { counted, grouped } from '../../../core/wording.ts';
+import { addRegion } from '../damageLimits.ts';
 import { GARBAGE, SHORT_RECORD, TRUNCATED } from '../findingKinds.ts';
 import type { Recording } from './recording.ts';
 
 /** Of a longer record only the start is held in memory, and what follows it is not checked in advance. */
 export const MAX_HELD_BYTES = 256 * 1024;
-const MAX_REGIONS = 10_000;
 
 export interface RecordSink {
   /** The record should have `bytes`, and has `present`. */
   record(window: ByteWindow, at: number, bytes: number, present: number): void;
   damage(bytes: number): void;
+  /** A record is due here, and none starts. Returns how many bytes are no damage all the same. */
+  other?(view: DataView, at: number, offset: number): number;
 }
 
 export class Framing {
@@ -45,8 +47,9 @@ export class Framing {
       const bytes = following < 0 ? this.lengthAt(view, at) : following;
       following = -1;
       if (bytes === 0) {
-        this.lostAt ??= base + at;
-        at++;
+        const taken = this.lostAt === null ? (this.sink.other?.(view, at, base + at) ?? 0) : 0;
+        if (taken === 0) this.lostAt ??= base + at;
+        at += taken || 1;
         continue;
       }
       const held = bytes <= MAX_HELD_BYTES;
@@ -111,7 +114,7 @@ export class Framing {
 
   private reportTail(offset: number): void {
     const bytes = this.size - offset;
-    this.regions.push({ offset, bytes, title: 'A cut header' });
+    addRegion(this.regions, { offset, bytes, title: 'A cut header' });
     const describe = (): string =>
       `The file ends ${counted(bytes, 'byte')} after byte ${grouped(offset)}, too few for a record’s header of ${this.recording.headerBytes}.`;
     this.findings.add(TRUNCATED, offset, describe);
@@ -122,7 +125,7 @@ export class Framing {
     const bytes = end - offset;
     this.lostAt = null;
     if (bytes === 0) return;
-    if (this.regions.length < MAX_REGIONS) this.regions.push({ offset, bytes, title: 'Bytes that are no record' });
+    addRegion(this.regions, { offset, bytes, title: 'Bytes that are no record' });
     this.sink.damage(bytes);
     const outcome = end < this.size ? `The next is at byte ${grouped(end)}` : 'None follows before the end of the file';
     const describe = (): string =>

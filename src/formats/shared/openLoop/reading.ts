@@ -3,6 +3,7 @@ import { viewOf } from '../../../core/bytes/source.ts';
 import { FindingLog } from '../../../core/findings.ts';
 import type { ReadContext, Reading } from '../../../core/format.ts';
 import type { Table } from '../../../core/table/table.ts';
+import { regionsBefore } from '../labelRegion.ts';
 import { bcdCheck } from './bcdCheck.ts';
 import { Framing, MAX_HELD_BYTES, type RecordSink } from './framing.ts';
 import type { Recording } from './recording.ts';
@@ -54,9 +55,10 @@ export function readRecording(context: ReadContext, recording: Recording): Readi
       recording.visit?.(window.view, at, offset, held);
     },
     damage: (bytes) => signals.damage(bytes),
+    other: (view, at, offset) => recording.takeOther?.(view, at, offset) ?? 0,
   };
   const framing = new Framing(recording, sink, findings, source.size);
-  if (context.headOffset) framing.regions.push({ offset: 0, bytes: context.headOffset, title: 'PDS3 label' });
+  framing.regions.push(...regionsBefore(context.headOffset ?? 0));
   return {
     variant: recording.variant,
     tables,

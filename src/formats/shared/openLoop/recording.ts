@@ -109,6 +109,8 @@ export interface Recording {
    * the record's layout are checked already (`bad_bcd`), where `checksBcd` lets them be.
    */
   visit?(view: DataView, at: number, offset: number, present: number): void;
+  /** Called by the pass where a record is due and none starts. Returns the length of what it knows there, or 0. */
+  takeOther?(view: DataView, at: number, offset: number): number;
   /** Whether this BCD field of `records`' first layout should hold digits in this record. All should, unless given. */
   checksBcd?(field: string, view: DataView, at: number): boolean;
   /** The record says that its samples are no signal, so they are not checked for a dead channel or clipping. */
