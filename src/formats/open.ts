@@ -1,42 +1,20 @@
 import { type Folder, folderOf } from '../core/bytes/folder.ts';
 import { bufferSource, type ByteSource } from '../core/bytes/source.ts';
 import { type FindingKind, FindingLog } from '../core/findings.ts';
-import {
-  type Decoder,
-  type Fact,
-  type Format,
-  type Probe,
-  PROBE_BYTES,
-  type ReadContext,
-  type Reading,
-} from '../core/format.ts';
-import { type Job, unwatchedJob, UserError } from '../core/job.ts';
-import { FORMATS } from './registry.ts';
-import { type Diagnosis, impostorIn } from './shared/asArchived/impostors.ts';
-import { disguiseOf, type Recognise, swappedForms, textModeIn, type Trial } from './shared/asArchived/transfer.ts';
-import { attachedDataStart, excuseWrapping, type Wrapping } from './shared/asArchived/wrapping.ts';
+import { type Decoder, type Fact, type Format, PROBE_BYTES, type ReadContext, type Reading } from '../core/format.ts';
+import { type Job, unwatchedJob } from '../core/job.ts';
+import { BINARY_FORMATS, type ChoiceOptions, choose, diagnose, FALLBACKS, type Refusal } from './detection.ts';
+import { textModeIn, type Trial } from './shared/asArchived/transfer.ts';
+import { excuseWrapping, type Wrapping } from './shared/asArchived/wrapping.ts';
 import { describeName, type NameDescription, undecodedKind } from './shared/fileNames/describe.ts';
 import { withoutGzip } from './shared/gzip.ts';
-import { unknown } from './unknown/format.ts';
-
-const CONFIDENCES = ['possible', 'likely', 'certain'];
-/** The formats that take what no other claims. */
-const FALLBACKS = ['text', 'unknown'];
-const BINARY_FORMATS = FORMATS.filter(({ id, isText }) => !isText && !FALLBACKS.includes(id));
 
 const EMPTY_FILE: FindingKind = { code: 'empty_file', severity: 'error', title: 'The file is empty' };
 
-export interface OpenOptions {
-  /** "FORMAT" or "FORMAT:VARIANT", to overrule detection. */
-  readonly as?: string;
-  readonly parameters?: ReadContext['parameters'];
-  /** Reads a file with an attached PDS3 label as that label, even where a format knows its records. */
-  readonly prefersLabel?: boolean;
-}
+export type { Refusal };
 
-export interface Refusal {
-  readonly format: string;
-  readonly reason: string;
+export interface OpenOptions extends ChoiceOptions {
+  readonly parameters?: ReadContext['parameters'];
 }
 
 /** A file with its format. Its tables fill when `reading.index` runs. */
@@ -51,97 +29,6 @@ export interface OpenFile {
   readonly findings: FindingLog;
   /** Why each other format passed, where none with more than a guess claimed the file. */
   readonly refusals: readonly Refusal[];
-}
-
-interface Choice {
-  readonly format: Format;
-  readonly variant?: string;
-  readonly refusals: readonly Refusal[];
-}
-
-function bestOf(formats: readonly Format[], probe: Probe): Choice {
-  const refusals: Refusal[] = [];
-  let best = { format: FORMATS[0], variant: undefined as string | undefined, score: -1 };
-  for (const format of formats) {
-    const detection = format.detect(probe);
-    if ('refusal' in detection) {
-      refusals.push({ format: format.title, reason: detection.refusal });
-      continue;
-    }
-    const score = CONFIDENCES.indexOf(detection.confidence) + (format.names?.test(probe.name) ? 0.5 : 0);
-    if (score > best.score) best = { format, variant: detection.variant, score };
-  }
-  return { format: best.format, variant: best.variant, refusals: best.score < 1 ? refusals : [] };
-}
-
-/** Binary formats search the whole head for a record, which a file that a text format claims can be spared. */
-function detect(probe: Probe): Choice {
-  const asText = bestOf(
-    FORMATS.filter(({ isText }) => isText),
-    probe,
-  );
-  // A TNF's own header is much like a label.
-  const isSettled = asText.refusals.length === 0 && !(probe.head.includes(0) && isGuess(asText.format, probe));
-  const choice = isSettled ? asText : bestOf(FORMATS, probe);
-  return isSwapped(choice.format, probe) ? bestOf([unknown], probe) : choice;
-}
-
-/** Swapped words of small numbers look like sound ones a byte or three away, so a format may think them likely. */
-function isSwapped(format: Format, probe: Probe): boolean {
-  if (!BINARY_FORMATS.includes(format) || !isGuess(format, probe)) return false;
-  return swappedForms(probe.head).some((head) => !isGuess(format, { ...probe, head }));
-}
-
-function isGuess(format: Format, probe: Probe): boolean {
-  const detection = format.detect(probe);
-  return 'refusal' in detection || detection.confidence !== 'certain';
-}
-
-function binaryFormatOf(probe: Probe): Choice | null {
-  const choice = bestOf(BINARY_FORMATS, probe);
-  return choice.refusals.length === 0 ? choice : null;
-}
-
-function overrule(probe: Probe, choice: string): Choice {
-  const [id, ...rest] = choice.split(':');
-  const format = FORMATS.find((candidate) => candidate.id === id.toLowerCase());
-  if (!format)
-    throw new UserError(`There is no format "${id}". Formats: ${FORMATS.map((known) => known.id).join(', ')}.`);
-  if (rest.length === 0) {
-    const detection = format.detect(probe);
-    return { format, variant: 'variant' in detection ? detection.variant : undefined, refusals: [] };
-  }
-  const variant = rest.join(':');
-  const variants = format.variants.map((known) => known.id);
-  if (variants.includes(variant)) return { format, variant, refusals: [] };
-  throw new UserError(`Format ${format.id} has no variant "${variant}". Variants: ${variants.join(', ') || 'none'}.`);
-}
-
-/** The choice for a file, and the head that its decoder goes by: that of the records, where a label is attached. */
-async function choose(
-  source: ByteSource,
-  probe: Probe,
-  { as, prefersLabel }: OpenOptions,
-): Promise<Choice & { head: Uint8Array; labelBytes: number }> {
-  const own = as ? overrule(probe, as) : detect(probe);
-  const seeksRecords = as ? BINARY_FORMATS.includes(own.format) : !prefersLabel;
-  const isLabel = seeksRecords && (as ? detect(probe) : own).format.id === 'pds3-label';
-  const start = isLabel ? await attachedDataStart(source) : null;
-  if (start !== null) {
-    const inner = { name: probe.name, size: probe.size - start, head: await source.read(start, PROBE_BYTES) };
-    const choice = as ? overrule(inner, as) : binaryFormatOf(inner);
-    if (choice) return { ...choice, head: inner.head, labelBytes: start };
-  }
-  return { ...own, head: probe.head, labelBytes: 0 };
-}
-
-/** Why no format claims a file, where that can be told. */
-function diagnose(probe: Probe, { isText }: Format): Diagnosis | null {
-  const recognise: Recognise = (head) => {
-    const format = binaryFormatOf({ ...probe, head })?.format;
-    return format ? { format, isGuess: isGuess(format, { ...probe, head }) } : null;
-  };
-  return impostorIn(probe) ?? (isText ? null : disguiseOf(probe.head, recognise));
 }
 
 /** Ends the pass over binary records with a search for the cause of their faults. */

@@ -68,6 +68,15 @@ describe('a label', () => {
     expect(await columnsOf('pds4-label', pds4(array(1).repeat(2100)))).toEqual([1999, ['pds4_limit']]);
   });
 
+  test('says when a row is cut at 1 MiB', async () => {
+    const field = 'OBJECT = FIELD\nDATA_TYPE = CHARACTER\nEND_OBJECT\n';
+    const label = `^SPREADSHEET = "a.csv"\nOBJECT = SPREADSHEET\nROWS = 1\n${field}${field}END_OBJECT\n`;
+    const { findings } = await readSeed(
+      seed('pds3-label', 'a.lbl', label, file('a.csv', `${'a'.repeat(1 << 20)},b\n`)),
+    );
+    expect(findings.list()).toMatchObject([{ code: 'field_count', message: expect.stringContaining('1,048,576') }]);
+  });
+
   test('of PDS3 has at most 200,000 statements', async () => {
     expect(await columnsOf('pds3-label', 'A=1\n'.repeat(200_010))).toEqual([0, ['odl_limit']]);
   });

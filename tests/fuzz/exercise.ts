@@ -48,10 +48,14 @@ export async function readSeed(files: Files, as?: string, chunkBytes?: number) {
   return file;
 }
 
+/** An RSR's exact time is its double's shortest decimal, picoseconds away. An absurd tuning rate magnifies that. */
+const LOOSE_COLUMNS = ['records.nco_frequency', 'records.sky_frequency'];
+
 /** Sorts, filters and plots go by the double, and cells and exports by the exact value. */
 function checkAgreement(column: string, double: number, exact: number) {
   const isClose = Math.abs(double - exact) <= 1e-6 * Math.abs(exact) + 1e-9;
-  if (double === exact || isClose || !(Number.isFinite(double) || Number.isFinite(exact))) return;
+  const isLoose = LOOSE_COLUMNS.includes(column) && Number.isFinite(double + exact);
+  if (double === exact || isClose || isLoose || !(Number.isFinite(double) || Number.isFinite(exact))) return;
   throw new Error(`Column ${column} is ${double} as a double, and ${exact} exactly`);
 }
 

@@ -73,11 +73,13 @@ describe.each(SEEDS)('$format, $name', TIMEOUT, (seed) => {
     const whole = await readSeed(seed);
     const records = await recordsOf(whole, seed);
     expect(records.length).toBeGreaterThan(0);
+    // An ODF's first records do not tell its variant.
+    const as = seed.format === 'odf' ? `odf:${whole.reading.variant}` : seed.format;
     const below = randomFrom(seed.bytes.length);
     const ends = Array.from({ length: 1 + MUTANTS }, () => records[below(records.length)]);
     for (const cut of ends.flatMap(({ offset, bytes }) => [offset + bytes, offset + bytes + 1 + below(bytes)])) {
       const part = cutAt(seed, cut);
-      const kept = await recordsOf(await readSeed(part, seed.format), part);
+      const kept = await recordsOf(await readSeed(part, as), part);
       const lost = records.filter(({ offset, bytes, table, stored }) => {
         const isSame = (other: (typeof kept)[number]) =>
           other.offset === offset && other.table === table && other.stored === stored;

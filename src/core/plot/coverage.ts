@@ -11,6 +11,11 @@ export interface CoverageLane {
   readonly spans: [start: number, stop: number][];
 }
 
+/** For a stable sort that brings each station's lanes together. */
+export function byStation(a: CoverageLane, b: CoverageLane): number {
+  return Number(a.station > b.station) - Number(a.station < b.station);
+}
+
 export interface CoverageColumns {
   readonly station: string;
   readonly kind: { readonly column: string } | { readonly label: string };

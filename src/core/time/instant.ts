@@ -1,4 +1,5 @@
 import { Decimal } from '../values/decimal.ts';
+import { padded } from '../wording.ts';
 import { DAY_SECONDS, dateOfDay, dayOfDate, dayOfOrdinal } from './calendar.ts';
 import { dayOfStamp, isSecondOfDay, stampOfDay } from './stamp.ts';
 
@@ -7,10 +8,6 @@ export type DateStyle = 'calendar' | 'ordinal';
 
 const TIME_PATTERN =
   /^(\d{4})-(?:(\d{3})|(\d\d?)-(\d\d?))(?:[T ]+(\d\d?)(?::(\d\d)(?::(\d\d(?:\.\d{0,100})?))?)?)? ?(?:Z|UTC)?$/i;
-
-function padded(value: number, width: number): string {
-  return String(value).padStart(width, '0');
-}
 
 const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => padded(n, 2));
 // Records come in time order, so the last date nearly always holds.

@@ -1,6 +1,6 @@
 import { type Job, stepOf } from '../../core/job.ts';
 import { type ColumnPlot, writeColumnSeries } from '../../core/plot/columnSeries.ts';
-import { columnCoverage, type CoverageLane } from '../../core/plot/coverage.ts';
+import { byStation, columnCoverage, type CoverageLane } from '../../core/plot/coverage.ts';
 import { type PlotPreset, TIME_AXIS } from '../../core/plot/plot.ts';
 import type { Condition } from '../../core/table/filter.ts';
 import type { Table } from '../../core/table/table.ts';
@@ -91,5 +91,5 @@ export async function coverageOf({ tables }: Contents, job: Job): Promise<Covera
     const columns = { station: 'station', kind: byMode ? { column: 'ground_mode' } : { label: table.title } };
     lanes.push(...(await columnCoverage(table, columns, step)));
   }
-  return lanes.sort((a, b) => Number(a.station > b.station) - Number(a.station < b.station));
+  return lanes.sort(byStation);
 }

@@ -1,4 +1,5 @@
 import type { Summary, Tally } from '../../core/format.ts';
+import { distinct } from '../../core/grouping.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { counted, duration, listed } from '../../core/wording.ts';
 import { spacecraftName } from '../shared/spacecraft.ts';
@@ -8,7 +9,6 @@ import type { Contents } from './contents.ts';
 import { HIGH_RATE_COUNTS } from './records.ts';
 import type { Link } from './tracking.ts';
 
-const distinct = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 const total = (links: Link[]): number => links.reduce((sum, link) => sum + link.count, 0);
 const typeName = (type: number): string => SAMPLE_TYPES[type] ?? `unknown type ${type}`;
 const bandName = (band: number): string => DOWNLINK_BANDS[band] ?? String(band);

@@ -3,7 +3,7 @@ import type { FindingLog } from '../../core/findings.ts';
 import { quoted } from '../../core/text/lineFindings.ts';
 import { dateOfDay } from '../../core/time/calendar.ts';
 import type { Instant } from '../../core/time/instant.ts';
-import { listed } from '../../core/wording.ts';
+import { listed, padded } from '../../core/wording.ts';
 import { missionOfIfmsId } from '../shared/esaMissions.ts';
 import { contradictsType } from '../shared/fileNames/ifmsCodes.ts';
 import { parseEsaName, parseIfmsName } from '../shared/fileNames/parse.ts';
@@ -60,25 +60,24 @@ function ordinalText(time: Instant | null): string | undefined {
 }
 
 function claimsOf(fileName: string, { header, frequencies }: DataSet, alone: boolean): Claim[] {
-  const pad = (value: number, width = 2): string => String(value).padStart(width, '0');
   const [start, type] = [header.time('ref_time_tag'), header.code('dap_type')];
   const ifms = parseIfmsName(fileName);
   if (ifms) {
     const year = ifms.year ?? (start ? dateOfDay(start.day).year : 0);
-    const clock = `${pad(ifms.hour)}:${pad(ifms.minute)}:${pad(ifms.second)}`;
+    const clock = `${padded(ifms.hour)}:${padded(ifms.minute)}:${padded(ifms.second)}`;
     return [
       ['station', ifms.station, header.code('station_id')],
       ['spacecraft', ifms.spacecraft, header.code('spacecraft_id')],
       ['kind', ifms.kind, header.code('dset_kind')],
       ['data type', ifms.dataType, type],
-      ['start', `${year}-${pad(ifms.dayOfYear, 3)} ${clock}`, ordinalText(start)],
+      ['start', `${year}-${padded(ifms.dayOfYear, 3)} ${clock}`, ordinalText(start)],
       ['sequence number', ifms.sequence, alone ? header.number('sequence_id')?.toNumber() : null],
       ['state', 'raw', ifms.raw && header.flag('rg_data_corrected') ? 'corrected' : null],
     ];
   }
   const esa = parseEsaName(fileName);
   if (!esa) return [];
-  const named = `${esa.year}-${pad(esa.dayOfYear, 3)} ${pad(esa.hour)}:${pad(esa.minute)}`;
+  const named = `${esa.year}-${padded(esa.dayOfYear, 3)} ${padded(esa.hour)}:${padded(esa.minute)}`;
   const starts = [start, header.time('first_sample_time')].map((time) => ordinalText(time)?.slice(0, -3));
   const hasBand = /^(?:[DC][12]|R[GC])[SX]$/.test(esa.dataType);
   return [

@@ -1,5 +1,5 @@
 import { type Job, stepOf } from '../../core/job.ts';
-import { columnCoverage, type CoverageLane } from '../../core/plot/coverage.ts';
+import { byStation, columnCoverage, type CoverageLane } from '../../core/plot/coverage.ts';
 import { rampCoverage } from '../shared/rampCoverage.ts';
 import type { Contents } from './contents.ts';
 import { RAMP_COLUMNS } from './plots.ts';
@@ -12,5 +12,5 @@ export async function coverageOf({ orbitData, ramps }: Contents, job: Job): Prom
     ...(await columnCoverage(orbitData, ORBIT_COLUMNS, stepOf(job, 0, 2))),
     ...(await rampCoverage(ramps, RAMP_COLUMNS, stepOf(job, 1, 2))),
   ];
-  return lanes.sort((a, b) => Number(a.station > b.station) - Number(a.station < b.station));
+  return lanes.sort(byStation);
 }

@@ -1,4 +1,5 @@
 import type { Summary, Tally } from '../../core/format.ts';
+import { distinct } from '../../core/grouping.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { counted, duration, listed } from '../../core/wording.ts';
 import { spacecraftName } from '../shared/spacecraft.ts';
@@ -6,8 +7,6 @@ import { stationName } from '../shared/stations.ts';
 import type { Contents } from './contents.ts';
 import type { Link } from './orbitTally.ts';
 import { stampOfSeconds } from './records.ts';
-
-const distinct = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
 function tally(title: string, links: Link[], key: 'type' | 'receiver' | 'band', name: (code: number) => string): Tally {
   const rows = distinct(links.map((link) => link[key])).map((code) => {

@@ -2,14 +2,13 @@ import type { Derived } from '../../core/layout/derived.ts';
 import { Instant, isClockTime } from '../../core/time/instant.ts';
 import { Decimal } from '../../core/values/decimal.ts';
 import { valueNumber } from '../../core/values/value.ts';
+import { padded } from '../../core/wording.ts';
 
 /** NaN for a tag that no day has. */
 export function secondsOfDay(day: number, hour: number, minute: number, second: number, microsecond: number): number {
   const possible = day >= 1 && day <= 366 && isClockTime(hour, minute, second) && microsecond < 1e6;
   return possible ? hour * 3600 + minute * 60 + second : NaN;
 }
-
-const padded = (value: number, width = 2): string => String(value).padStart(width, '0');
 
 /** The column `time`: missing unless the record flags its tag as valid, and text while the year is unknown. */
 export function tagTime(dayOf?: (dayOfYear: number) => number): Derived {

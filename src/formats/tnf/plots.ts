@@ -1,6 +1,6 @@
 import { type Job, stepOf } from '../../core/job.ts';
 import { Groups, writeColumnSeries } from '../../core/plot/columnSeries.ts';
-import { columnCoverage, type CoverageLane } from '../../core/plot/coverage.ts';
+import { byStation, columnCoverage, type CoverageLane } from '../../core/plot/coverage.ts';
 import { type PlotPreset, type SeriesSink, TIME_AXIS } from '../../core/plot/plot.ts';
 import { allRows, BATCH_ROWS, type Table } from '../../core/table/table.ts';
 import { writeCountRate } from '../shared/countRate.ts';
@@ -99,5 +99,5 @@ export async function coverageOf({ byType }: Contents, job: Job): Promise<Covera
     const columns = { station, kind: { label } };
     lanes.push(...(await columnCoverage(byType[type.code], columns, stepOf(job, n + 1, steps))));
   }
-  return lanes.sort((a, b) => Number(a.station > b.station) - Number(a.station < b.station));
+  return lanes.sort(byStation);
 }

@@ -1,4 +1,5 @@
 import type { Fact, Summary, Tally } from '../../core/format.ts';
+import { distinct } from '../../core/grouping.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { counted, duration, listed } from '../../core/wording.ts';
 import { spacecraftName } from '../shared/spacecraft.ts';
@@ -9,8 +10,6 @@ import type { Stream } from './streamTally.ts';
 
 const BANDS: Readonly<Partial<Record<number, string>>> = { 1: 'S', 2: 'X', 3: 'Ka', 4: 'Ku', 5: 'L', 6: 'S or X' };
 const WRAPPER_FACTS = { FILE_NAME: 'Original name', PRODUCER_ID: 'Written by', PRODUCT_CREATION_TIME: 'Written at' };
-
-const distinct = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
 function tally(title: string, streams: Stream[], key: 'type' | 'station', name: (code: number) => string): Tally {
   const counts = new Map<number, number>();

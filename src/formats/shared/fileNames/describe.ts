@@ -1,5 +1,6 @@
 import { dateOfDay, dayOfOrdinal } from '../../../core/time/calendar.ts';
 import { isClockTime } from '../../../core/time/instant.ts';
+import { padded } from '../../../core/wording.ts';
 import {
   ESA_DATA_TYPES,
   ESA_EXTENSIONS,
@@ -34,24 +35,22 @@ const A_LEAP_YEAR = 2000;
 /** Files that accompany data, and carry its name but for the extension. */
 const COMPANIONS = ['LBL', 'CFG', 'LOG'];
 
-const digits = (value: number, count = 2): string => String(value).padStart(count, '0');
-
 function coded(text: string, label: string, codes: NameCodes): NamePart {
   return { text, label, meaning: codes[text] ?? 'Unknown: the convention does not list this code' };
 }
 
 function dayPart(year: number | null, dayOfYear: number): NamePart {
-  const part = { text: digits(dayOfYear, 3), label: 'Day of year' };
+  const part = { text: padded(dayOfYear, 3), label: 'Day of year' };
   const day = dayOfOrdinal(year ?? A_LEAP_YEAR, dayOfYear);
   if (Number.isNaN(day)) return { ...part, meaning: `Not a day of ${year ?? 'any year'}` };
   if (year === null) return { ...part, meaning: `Day ${dayOfYear} of a year that the name does not give` };
   const { month, dayOfMonth } = dateOfDay(day);
-  return { ...part, meaning: `${year}-${digits(month)}-${digits(dayOfMonth)}` };
+  return { ...part, meaning: `${year}-${padded(month)}-${padded(dayOfMonth)}` };
 }
 
 function timePart(clock: readonly number[], event: string): NamePart {
   const [hour, minute, second = 0] = clock;
-  const fields = clock.map((field) => digits(field));
+  const fields = clock.map((field) => padded(field));
   const meaning = isClockTime(hour, minute, second) ? `${fields.join(':')} UTC, ${event}` : 'Not a time of day';
   return { text: fields.join(''), label: 'Time', meaning };
 }
@@ -70,10 +69,10 @@ function describeEsa(name: EsaName): NameDescription {
     coded(name.source, 'Source', ESA_SOURCES),
     coded(name.level, 'Level', ESA_LEVELS),
     coded(name.dataType, 'Data type', ESA_DATA_TYPES),
-    { text: digits(name.year % 100), label: 'Year', meaning: String(name.year) },
+    { text: padded(name.year % 100), label: 'Year', meaning: String(name.year) },
     dayPart(name.year, name.dayOfYear),
     timePart([name.hour, name.minute], event),
-    { text: digits(name.sequence), label: 'Sequence', meaning: `Part or version ${name.sequence}` },
+    { text: padded(name.sequence), label: 'Sequence', meaning: `Part or version ${name.sequence}` },
     coded(name.extension, 'Extension', ESA_EXTENSIONS),
   ];
   return { convention: 'ESA convention', kind: esaKind(name), parts };
@@ -83,12 +82,12 @@ function describeIfms(name: IfmsName): NameDescription {
   const parts = [
     coded(name.station, 'Station', IFMS_STATIONS),
     coded(name.spacecraft, 'Spacecraft', IFMS_SPACECRAFT),
-    ...(name.year === null ? [] : [{ text: digits(name.year, 4), label: 'Year', meaning: String(name.year) }]),
+    ...(name.year === null ? [] : [{ text: padded(name.year, 4), label: 'Year', meaning: String(name.year) }]),
     dayPart(name.year, name.dayOfYear),
     coded(name.kind, 'Purpose', IFMS_KINDS),
     coded(name.dataType, 'Data type', IFMS_DATA_TYPES),
     timePart([name.hour, name.minute, name.second], 'when the acquisition was started'),
-    { text: digits(name.sequence, 4), label: 'Sequence', meaning: `Data set ${name.sequence} of the acquisition` },
+    { text: padded(name.sequence, 4), label: 'Sequence', meaning: `Data set ${name.sequence} of the acquisition` },
     ...(name.raw ? [{ text: 'RAW', label: 'Extension', meaning: 'Not corrected for the range ambiguity' }] : []),
   ];
   return { convention: 'IFMS convention', kind: IFMS_DATA_TYPES[name.dataType] ?? UNKNOWN_KIND, parts };

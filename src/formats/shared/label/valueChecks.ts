@@ -5,6 +5,7 @@ import { quoted } from '../../../core/text/lineFindings.ts';
 import { counted, grouped } from '../../../core/wording.ts';
 import type { DescribedTable } from './describedTable.ts';
 import { PRODUCT } from './findingKinds.ts';
+import { MAX_LINE_BYTES } from './lineEnds.ts';
 
 /** A row's first fault stands for the row, since a shifted row spoils all its fields. `faulty` fields are passed over. */
 export async function checkValues(
@@ -25,7 +26,8 @@ export async function checkValues(
       const row = (): string => `Row ${grouped(first + i)} of ${title}`;
       if (cells.fieldCount(i) !== codecs.length) {
         const describe = (): string =>
-          `${row()} has ${counted(cells.fieldCount(i), 'field')}; the label declares ${codecs.length}.`;
+          `${row()} has ${counted(cells.fieldCount(i), 'field')}; the label declares ${codecs.length}.` +
+          (cells.bytes(i) >= MAX_LINE_BYTES ? ` A row is read only up to ${grouped(MAX_LINE_BYTES)} bytes.` : '');
         findings.add(PRODUCT.fieldCount, base + positions[i], describe, id, file);
         continue;
       }

@@ -66,7 +66,6 @@ export function readRecording(context: ReadContext, recording: Recording): Readi
     async index(job) {
       await scan(source, job, (window) => framing.consume(window), (context.headOffset ?? 0) + (recording.start ?? 0));
       signals.finish();
-      recording.finish?.();
     },
     summary: () => summaryOf(recording, signals),
     plots: () => (records.rowCount > 0 ? recording.plots() : []),

@@ -3,7 +3,7 @@
  * pass, streams, sample tables, sketch, coverage, summary and the checks of `OPEN_LOOP_FINDING_KINDS`
  * (findingKinds.ts). A decoder's `read` is `(context) => readRecording(context, { … })`.
  */
-import type { Fact, Tally } from '../../../core/format.ts';
+import type { Fact } from '../../../core/format.ts';
 import type { Place } from '../../../core/layout/field.ts';
 import type { PlotPreset } from '../../../core/plot/plot.ts';
 import type { LayoutTable } from '../../../core/table/layoutTable.ts';
@@ -43,8 +43,6 @@ export interface StreamPlan {
   readonly rate: number;
   readonly band?: string;
   readonly polarisation?: string;
-  /** Seconds from the record's time to this stream's first sample in it. */
-  readonly delay?: number;
   readonly packing: Packing;
 }
 
@@ -115,8 +113,6 @@ export interface Recording {
   checksBcd?(field: string, view: DataView, at: number): boolean;
   /** The record says that its samples are no signal, so they are not checked for a dead channel or clipping. */
   readonly isFiller?: HeaderReader<boolean>;
-  /** Called when the pass has ended. */
-  finish?(): void;
 
   /** In hertz, what 0 Hz stands for, `seconds` after the first sample of the record whose header is at byte 0. */
   skyFrequency?(header: DataView, seconds: number, stream: StreamPlan): number;
@@ -124,5 +120,4 @@ export interface Recording {
   plots(): readonly PlotPreset[];
   /** Beside the shared ones: records, duration, gaps and the table of streams. */
   facts?(): readonly Fact[];
-  tallies?(): readonly Tally[];
 }

@@ -93,8 +93,7 @@ export class Stream implements SampleStream {
   /** Adds the samples of the record at `offset`, whose time the clock shows. */
   append(carriage: Carriage, offset: number, samples: number): void {
     if (samples === 0) return;
-    const { second } = this.clock;
-    const fraction = this.clock.fraction + (carriage.plan.delay ?? 0);
+    const { second, fraction } = this.clock;
     const run = this.interrupted ? null : this.runs[this.runs.length - 1];
     if (run && Math.abs(second - run.second + (fraction - run.fraction) - run.count / this.rate) <= this.tolerance) {
       run.count += samples;

@@ -68,10 +68,7 @@ export function summaryOf(recording: Recording, signals: Signals): Summary {
     stations,
     bands: [...new Set(streams.flatMap(({ band }) => band ?? []))],
     facts: [...facts, ...(recording.facts?.() ?? [])],
-    tallies: [
-      ...(main ? [{ title: 'Streams', headings, rows: streams.map(streamRow) }] : []),
-      ...(recording.tallies?.() ?? []),
-    ],
+    tallies: main ? [{ title: 'Streams', headings, rows: streams.map(streamRow) }] : [],
   };
 }
 
