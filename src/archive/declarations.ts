@@ -6,12 +6,18 @@ import { valueText } from '../core/values/value.ts';
 import type { Declared, Label } from '../formats/shared/label/model.ts';
 import { dataFilesOf } from '../formats/shared/label/reading.ts';
 import type { LineAt } from './lineNumbers.ts';
-import type { Declarations, Listed, Listing, Stated } from './summary.ts';
+import type { Declarations, DeclaredMd5, Listed, Listing, Stated } from './summary.ts';
 
 /** Turns a name of the label's folder into a path. */
 type PathOf = (name: string) => string;
 
-export function declarationsOf(label: Label, reading: Reading, pathOf: PathOf, lineAt: LineAt): Declarations {
+export function declarationsOf(
+  label: Label,
+  reading: Reading,
+  pathOf: PathOf,
+  lineAt: LineAt,
+  md5s: readonly DeclaredMd5[],
+): Declarations {
   const stated = <T>({ value, at }: Declared<T>): Stated<T> => ({ value, offset: at, line: lineAt(at) });
   const found = new Map(dataFilesOf(reading).map(({ file, name }) => [file, name && pathOf(name)]));
   const documents = label.files.flatMap(({ name, isReference }) => (name && isReference ? [name] : []));
@@ -21,6 +27,7 @@ export function declarationsOf(label: Label, reading: Reading, pathOf: PathOf, l
     ),
     isAttached: label.files.some(({ name }) => name === null),
     references: [...(label.includes ?? []), ...documents].map(pathOf),
+    md5s: md5s.map((md5) => ({ ...md5, line: lineAt(md5.offset) })),
     start: label.start && stated(label.start),
     stop: label.stop && stated(label.stop),
     spacecraft: (label.spacecraft ?? []).map(stated),

@@ -14,7 +14,7 @@ import { folderIn, pathIn, sizeIn } from './folder.ts';
 import { lineNumbers } from './lineNumbers.ts';
 import { manifestIn } from './manifest.ts';
 import type { DeliveryFiles } from './model.ts';
-import { blankSummary, type FileSummary } from './summary.ts';
+import { blankSummary, type DeclaredMd5, type FileSummary } from './summary.ts';
 import { thumbnailOf } from './thumbnail.ts';
 
 export type { FileSummary };
@@ -45,6 +45,7 @@ async function contentOf(
   file: OpenFile,
   records: OpenFile | undefined,
   pathOf: (name: string) => string,
+  md5s: readonly DeclaredMd5[],
   job: Job,
 ): Promise<Partial<FileSummary>> {
   const { reading, source, format } = file;
@@ -68,7 +69,7 @@ async function contentOf(
     spacecraft: spacecraft.map(({ id }) => id),
     stations: stations.map(({ id }) => id),
     bands,
-    declared: label ? declarationsOf(label, reading, pathOf, lineAt) : undefined,
+    declared: label ? declarationsOf(label, reading, pathOf, lineAt, md5s) : undefined,
     listing: label ? await listingOf(label, reading, { pathOf, lineAt, job }) : manifest,
   };
 }
@@ -90,9 +91,15 @@ export async function inspectFile(
     learn({ size: stored.size, md5: await md5Of(stored, step('md5')) });
     // A thumbnail shows the file alone: a plot that summed its neighbours would read the whole folder for each.
     let isAlone = false;
+    const md5s: DeclaredMd5[] = [];
+    const pathOf = (name: string): string => pathIn(files, path, name);
     const beside: Folder = {
       names: () => (isAlone ? Promise.resolve([]) : folder.names()),
-      open: (name) => folder.open(name),
+      async open(name) {
+        const source = await folder.open(name);
+        if (files.uninspected?.has(pathOf(name))) return source;
+        return { ...source, expectMd5: (value, offset) => void md5s.push({ value, offset, name, path: pathOf(name) }) };
+      },
     };
     const file = await openFile(stored, { ...options, prefersLabel: true }, beside, step('open'));
     const records = await recordsBehind(file, options, beside);
@@ -101,7 +108,7 @@ export async function inspectFile(
     await file.reading.index(step('index'));
     await records?.reading.index(step('records'));
     learn({ lanes: (await data.reading.coverage?.(step('coverage'))) ?? [] });
-    learn(await contentOf(file, records, (name) => pathIn(files, path, name), step('places')));
+    learn(await contentOf(file, records, pathOf, md5s, step('places')));
     isAlone = true;
     return learn({ thumbnail: await thumbnailOf(data, step('thumbnail')) });
   } catch (error) {

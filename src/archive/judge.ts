@@ -3,7 +3,7 @@ import { groupedBy } from '../core/grouping.ts';
 import { SEVERITIES, type Severity } from '../core/findings.ts';
 import { counted, listed } from '../core/wording.ts';
 import { checkContent, TIME_TOLERANCE_SECONDS } from './checks/content.ts';
-import { mergeDamage, mergeLabelChanges } from './checks/damage.ts';
+import { checkMd5s, mergeDamage, mergeLabelChanges } from './checks/damage.ts';
 import { checkEsaConvention } from './checks/esa.ts';
 import { checkIndexTimes, checkLists } from './checks/lists.ts';
 import { checkIdentities, checkStrays } from './checks/strays.ts';
@@ -60,6 +60,7 @@ function caveatsOf({ files, labels }: Delivery, ignored: readonly string[]): str
 
 /** The order matters: each check leaves out what an earlier one has explained. */
 function check(delivery: Delivery, ignored: readonly string[]): void {
+  checkMd5s(delivery);
   const evidence = checkLists(delivery);
   checkStrays(delivery, evidence);
   checkContent(delivery, mergeDamage(delivery, evidence));

@@ -10,6 +10,8 @@ export interface DeliveryEntry {
 
 export interface DeliveryFiles {
   readonly entries: readonly DeliveryEntry[];
+  /** The paths of entries that can be reached, but may get no summary of their own. */
+  readonly uninspected?: ReadonlySet<string>;
   /** One of the entries; nothing else can be reached. The caller closes it. */
   open(path: string): Promise<ByteSource & { close?(): Promise<void> }>;
 }

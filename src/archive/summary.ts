@@ -26,6 +26,12 @@ export interface Listing {
   readonly entries: readonly Listed[];
 }
 
+/** What a label gives as the MD5 of the file at `path`, which it calls `name`. */
+export interface DeclaredMd5 extends Stated<string> {
+  readonly name: string;
+  readonly path: string;
+}
+
 export interface Declarations {
   /** The names of its data files as written, and the paths of those that were found. */
   readonly pointers: readonly { readonly name: string; readonly path?: string }[];
@@ -33,6 +39,8 @@ export interface Declarations {
   readonly isAttached: boolean;
   /** The paths of the structure files and documents that it refers to. */
   readonly references: readonly string[];
+  /** Those still to be held against the files' summaries, which spares hashing a file twice. */
+  readonly md5s: readonly DeclaredMd5[];
   readonly start?: Stated<string>;
   readonly stop?: Stated<string>;
   readonly spacecraft: readonly Stated<string>[];

@@ -12,7 +12,7 @@ test('it has every code that the source writes beside a severity', () => {
   const beside =
     /'(\w+)',\s*(?:severity: )?'(?:error|warning|note)',\s*(?:title|['"`])|\b(?:error|warning|note)\(\s*'(\w+)',/g;
   const codes = sourceModules()
-    .filter(({ text }) => text.includes('FindingKind'))
+    .filter(({ text }) => /FindingKind|\bkind\(/.test(text))
     .flatMap(({ text }) => [...text.matchAll(beside)].map((match) => match[1] ?? match[2]))
     .filter((code) => code !== 'error');
   expect(codes).toEqual(expect.arrayContaining(['truncated', 'empty_file', 'zip_corrupt']));

@@ -127,7 +127,9 @@ describe('level 1b', () => {
       '6.000000006',
       '7.000000007',
     ]);
-    expect(await rowsIn(fileNamed(files, /RGS.*TAB/))).toMatchObject([{ data_type: '41', range: '4.000000004' }]);
+    expect(await rowsIn(fileNamed(files, /RGS.*TAB/))).toMatchObject([
+      { data_type: '41', range: '4.000000004', item_20: '', item_21: '' },
+    ]);
     expect(notes).toContain(
       'No level 1b table takes 3 records of a.odf: 2 of two-way Doppler (downlink: Ka band) and 1 of spacecraft D-DOR.',
     );

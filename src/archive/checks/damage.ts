@@ -1,7 +1,9 @@
 /** A label, a decoder and a manifest may all see one fault. It becomes one finding, which names the other witnesses. */
 import { nameOf } from '../../core/paths.ts';
+import { md5Fault } from '../../formats/shared/label/fileChecks.ts';
 import { PRODUCT } from '../../formats/shared/label/findingKinds.ts';
 import { type Delivery, isFault } from '../delivery.ts';
+import { findingOf } from '../findingKinds.ts';
 import type { DeliveryFinding } from '../model.ts';
 import { type FileSummary, isDecoded, isLabel } from '../summary.ts';
 import type { ListEvidence } from './lists.ts';
@@ -71,6 +73,16 @@ function mergeFile(delivery: Delivery, file: FileSummary, checksum: DeliveryFind
   const place = clue && { offset: clue.offset, places: clue.places, line: clue.line, file: clue.file };
   delivery.add(file, withEchoes({ ...cause, ...place }, [...echoes, ...witnesses]));
   return true;
+}
+
+export function checkMd5s(delivery: Delivery): void {
+  for (const label of delivery.labels) {
+    for (const declared of label.declared.md5s) {
+      const found = delivery.find(declared.path)?.md5;
+      const fault = found && md5Fault(declared.name, declared.value, found);
+      if (fault) delivery.add(label, findingOf(PRODUCT.md5, fault, declared));
+    }
+  }
 }
 
 /** Returns the data files that have lost or changed bytes. */

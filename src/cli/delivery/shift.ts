@@ -20,6 +20,8 @@ export async function workShift(
   deliver: (summary: FileSummary) => void,
   job: Job = unwatchedJob,
 ): Promise<void> {
-  const files = deliveryFiles(placed);
+  const uninspected = new Set(placed.map(({ path }) => path));
+  for (const path of paths) uninspected.delete(path);
+  const files = { ...deliveryFiles(placed), uninspected };
   for (let n; (n = Atomics.add(taken, 0, 1)) < paths.length;) deliver(await inspectFile(files, paths[n], job, options));
 }

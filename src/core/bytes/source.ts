@@ -6,6 +6,8 @@ export interface ByteSource {
   /** Returns fewer bytes than asked for only at the end of the file. The caller must not change them. */
   read(offset: number, length: number): Promise<Uint8Array>;
   stream(start: number, end: number): ByteStream;
+  /** Set where the file is hashed anyway. It takes the MD5 that a label declares at byte `at`, to compare it later. */
+  expectMd5?(md5: string, at: number): void;
 }
 
 export interface ByteStream {

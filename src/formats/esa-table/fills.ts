@@ -8,7 +8,8 @@ const NARROW_UNITS = ['dB', 'dBm', '%', 'hPa', '°C', '°'];
 
 /** The numbers that stand for missing data in a column. */
 export function fillsOf(kind: TableKind, { type, unit = '', fill }: EsaColumn): number[] | undefined {
+  if (type !== 'decimal') return undefined;
   // ODF values and a summed phase can be any number at all.
-  if (type !== 'decimal' || kind.startsWith('odf') || kind === 'ifms_doppler') return undefined;
+  if (kind.startsWith('odf') || kind === 'ifms_doppler') return fill ? [Number(fill)] : undefined;
   return [...(fill ? [Number(fill)] : []), ...(NARROW_UNITS.includes(unit) ? [NARROW_FILL] : []), ...WIDE_FILLS];
 }

@@ -1,10 +1,10 @@
+import { LIGHT_SPEED } from '../../core/physics.ts';
 import { type PlotPreset, TIME_AXIS } from '../../core/plot/plot.ts';
 import { DAY_SECONDS } from '../../core/time/calendar.ts';
 import { stampOfDay } from '../../core/time/stamp.ts';
 import { GPS_L1_HZ, type KlobucharCoefficients, klobucharDelay, ZENITH } from '../shared/klobucharModel.ts';
 import { SITES } from '../shared/sites.ts';
 
-const METRES_PER_SECOND = 299_792_458;
 const STEP_SECONDS = 300;
 
 // prettier-ignore
@@ -28,7 +28,7 @@ export function plotsOf(model: KlobucharCoefficients, day: number): PlotPreset[]
       for (const site of SITES) {
         const series = sink.series({ label: site.name, style: 'line', table: 'coefficients', column: 'c0', origin: 0 });
         for (let second = 0; second <= DAY_SECONDS; second += STEP_SECONDS) {
-          const metres = klobucharDelay(model, site, ZENITH, second, hertz) * METRES_PER_SECOND;
+          const metres = klobucharDelay(model, site, ZENITH, second, hertz) * LIGHT_SPEED;
           series.add(isDated ? stampOfDay(day) + second : second / 3600, metres, 0);
         }
       }

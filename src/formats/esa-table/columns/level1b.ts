@@ -25,15 +25,18 @@ export const ODF_DOPPLER_COLUMNS: readonly EsaColumn[] = [
   decimal('doppler', { unit: 'Hz', places: 9 }, 'The observed shift of the carrier’s frequency, as the ODF gives it.'),
 ];
 
+/** An ODF stores these items as whole numbers, so the fill cannot be one of their values. */
+const ODF_ITEM = { fill: '-99999.999999' };
+
 // prettier-ignore
 export const ODF_RANGE_COLUMNS: readonly EsaColumn[] = [
   ...ODF_LINK,
   integer('data_type', { codes: RANGE_TYPES }, 'Which ranging system made the measurement: item 10 of the ODF record.'),
   decimal('range', {}, 'The round-trip delay less whole code lengths: in range units, or in nanoseconds for data type 41.'),
   decimal('items_18_19', {}, 'Items 18 and 19 of the ODF record taken together, which there hold the reference frequency.'),
-  decimal('item_20', {}, 'Copied from the ODF record, where its meaning depends on the data type.'),
-  decimal('item_21', {}, 'Copied from the ODF record, where its meaning depends on the data type.'),
-  decimal('item_22', {}, 'Copied from the ODF record, where its meaning depends on the data type.'),
+  decimal('item_20', ODF_ITEM, 'Copied from the ODF record, where its meaning depends on the data type.'),
+  decimal('item_21', ODF_ITEM, 'Copied from the ODF record, where its meaning depends on the data type.'),
+  decimal('item_22', ODF_ITEM, 'Copied from the ODF record, where its meaning depends on the data type.'),
 ];
 
 // prettier-ignore

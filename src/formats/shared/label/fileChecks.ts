@@ -108,22 +108,24 @@ function checkFileRecords({ file, source }: DataFile, findings: FindingLog): voi
   findings.add(PRODUCT.fileRecords, records.at, describe, source.name);
 }
 
+/** Null where they agree. */
+export function md5Fault(name: string, declared: string, found: string): string | null {
+  return found === declared.trim().toLowerCase()
+    ? null
+    : `The label gives the MD5 ${declared}, but that of ${name} is ${found}.`;
+}
+
 async function checkMd5({ file: { md5 }, source, name }: DataFile, findings: FindingLog, job: Job): Promise<void> {
   // An attached label's checksum cannot be of a file that holds it.
   if (!md5 || name === undefined) return;
+  if (source.expectMd5) return source.expectMd5(md5.value, md5.at);
   const hash = await createMD5();
   await scan(source, job, (window) => {
     hash.update(window.bytes);
     return window.bytes.length;
   });
-  const found = hash.digest();
-  if (found === md5.value.trim().toLowerCase()) return;
-  findings.add(
-    PRODUCT.md5,
-    md5.at,
-    () => `The label gives the MD5 ${md5.value}, but that of ${name} is ${found}.`,
-    name,
-  );
+  const fault = md5Fault(name, md5.value, hash.digest());
+  if (fault) findings.add(PRODUCT.md5, md5.at, () => fault, name);
 }
 
 export async function checkFile(data: DataFile, placing: Placing, findings: FindingLog, job: Job): Promise<void> {
