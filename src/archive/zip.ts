@@ -1,6 +1,7 @@
 /** A zip as the files of a delivery. A bad entry is a finding, and the rest goes on. */
 import { type ByteSource, viewOf } from '../core/bytes/source.ts';
 import { type FindingKind, FindingLog } from '../core/findings.ts';
+import { MAX_FOLDER_FILES, tooManyFiles } from '../core/folderLimit.ts';
 import type { Job } from '../core/job.ts';
 import { byteSize, counted, grouped } from '../core/wording.ts';
 import { Input } from '../formats/shared/gzip/member.ts';
@@ -10,7 +11,6 @@ import { contentsOf, DEFLATED, STORED } from './zip/contents.ts';
 import { dataStart, listEntries, SIGNATURE, type ZipEntry } from './zip/directory.ts';
 import { ZIP_KINDS } from './zip/findingKinds.ts';
 
-const MAX_ENTRIES = 100_000;
 const MAX_BYTES = 4e9;
 /** Past `ANY_RATIO_BYTES`, the entries together may be `MAX_RATIO` times the size of the zip. */
 const MAX_RATIO = 200;
@@ -41,18 +41,12 @@ function refusalOf(entry: ZipEntry, steps: readonly string[]): Refusal | null {
 
 export async function unzip(source: ByteSource, job: Job): Promise<Unzipped> {
   const findings = new FindingLog();
-  const { entries, sound } = await listEntries(source, MAX_ENTRIES + 1, job);
+  const { entries, sound } = await listEntries(source, MAX_FOLDER_FILES + 1, job);
+  if (entries.length > MAX_FOLDER_FILES) throw tooManyFiles(source.name);
   if (!sound) {
     const found = `${counted(entries.length, 'entry', 'entries')} could be found without it`;
     const cause = `The directory at the end of ${source.name} is missing or damaged; the zip may be cut short.`;
     findings.add(ZIP_KINDS.damaged, null, () => `${cause} ${found}.`);
-  }
-  if (entries.splice(MAX_ENTRIES).length > 0) {
-    findings.add(
-      ZIP_KINDS.limit,
-      null,
-      () => `${source.name} has more than ${grouped(MAX_ENTRIES)} entries. The rest are left out. ${ADVICE}`,
-    );
   }
 
   const headers = new Input(source, job);

@@ -6,6 +6,6 @@ export const MAX_FOLDER_FILES = 100_000;
 
 export function tooManyFiles(folder: string): UserError {
   return new UserError(
-    `${folder} holds more than ${grouped(MAX_FOLDER_FILES)} files, the limit for a folder. Check its subfolders one by one.`,
+    `${folder} holds more than ${grouped(MAX_FOLDER_FILES)} files, the limit for a folder or zip. Check it in parts.`,
   );
 }

@@ -62,3 +62,9 @@ test('damage never throws, and never gives wrong contents', async () => {
   });
   await fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test('a zip of more entries than a folder may have is refused before any is unpacked', async () => {
+  const one = Buffer.from(zipSync({ a: [new Uint8Array(0), { level: 0 }] }));
+  const entry = one.subarray(0, one.indexOf('PK\x01\x02', 0, 'latin1'));
+  await expect(opened(Buffer.alloc(100_001 * entry.length, entry))).rejects.toThrow(/more than 100,000/);
+});
