@@ -41,7 +41,7 @@ function constellations(years: number) {
 export async function run(folder: string) {
   const command = buildCommand(folder);
   const output = ['-o', join(folder, 'out'), '--force'];
-  // The sizes are such that the work, not the start of the process, is most of the larger run.
+  // The work is most of each larger run, except in the first three: even at 1.8 GB, their start takes longer.
   const cases: [string[], number, keyof typeof WRITERS, string[]][] = [
     [['info'], 5_000_000, 'ODF rows', []],
     [['explain', '--offset', '1000'], 5_000_000, 'ODF rows', []],
