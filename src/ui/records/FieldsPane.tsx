@@ -20,8 +20,10 @@ const ValueCells = memo(function ValueCells({
   const dateStyle = useSettings((settings) => settings.dateStyle);
   const stored = 'parts' in value ? null : value;
   const text = value.value !== null && value.type === 'time' ? timeText(value.value, dateStyle) : value.value;
-  // Characters are their own raw value, unless they stand for missing data.
-  const showsRaw = !!stored && stored.type !== 'text' && (stored.storage !== 'ascii' || stored.value === null);
+  // Characters are their own raw value, unless they stand for missing data. So is an unscaled float, which needs the room.
+  const isOwnRaw =
+    stored?.storage === 'ascii' ? stored.value !== null : stored?.storage === 'float' && stored.raw === stored.value;
+  const showsRaw = !!stored && stored.type !== 'text' && !isOwnRaw;
   return (
     <>
       <span className={stored ? undefined : 'derived'}>{value.id}</span>
