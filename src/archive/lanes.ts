@@ -1,5 +1,6 @@
 /** The coverage of all files, by station and kind of data. */
 import { groupedBy } from '../core/grouping.ts';
+import { extendSpans } from '../core/plot/coverage.ts';
 import type { DeliveryLane } from './model.ts';
 import { inOrder } from './paths.ts';
 import type { FileSummary } from './summary.ts';
@@ -8,12 +9,6 @@ type Span = [start: number, stop: number];
 
 /** Files that follow each other within this many seconds leave no gap. */
 const SEAM = 60;
-
-function extend(spans: Span[], [start, stop]: Span, seam: number): void {
-  const last = spans.at(-1);
-  if (last && start - last[1] <= seam) last[1] = Math.max(last[1], stop);
-  else spans.push([start, stop]);
-}
 
 export function lanesOf(files: readonly FileSummary[]): DeliveryLane[] {
   const all = files.flatMap(({ lanes }) => lanes);
@@ -25,8 +20,8 @@ export function lanesOf(files: readonly FileSummary[]): DeliveryLane[] {
       // The spans of one file lie apart, so any overlap is between files.
       for (const span of lanes.flatMap((lane) => lane.spans).sort((a, b) => a[0] - b[0])) {
         const reached = spans.at(-1)?.[1] ?? -Infinity;
-        if (span[0] < reached) extend(overlaps, [span[0], Math.min(span[1], reached)], 0);
-        extend(spans, span, SEAM);
+        if (span[0] < reached) extendSpans(overlaps, [span[0], Math.min(span[1], reached)], 0);
+        extendSpans(spans, span, SEAM);
       }
       return { station: lanes[0].station, kind: lanes[0].kind, spans, overlaps };
     });

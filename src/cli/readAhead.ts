@@ -1,6 +1,6 @@
 import type { ByteStream } from '../core/bytes/source.ts';
 
-/** Large, since handing a read to another thread and back takes as long as copying a megabyte. */
+/** Large, since each read is handed to another thread and back. */
 const CHUNK_BYTES = 1 << 22;
 /** In front of each chunk, for the bytes kept of the one before. */
 const FIRST_HEADROOM = 1 << 17;

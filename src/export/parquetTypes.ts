@@ -2,7 +2,7 @@
 import type { SchemaElement } from 'hyparquet-writer';
 import { DAY_SECONDS } from '../core/time/calendar.ts';
 import { Instant } from '../core/time/instant.ts';
-import { Decimal } from '../core/values/decimal.ts';
+import { Decimal, tenTo } from '../core/values/decimal.ts';
 import { shortestFloat32, type Value, valueText, type ValueType } from '../core/values/value.ts';
 
 type Present = NonNullable<Value>;
@@ -20,9 +20,6 @@ const MAX_DIGITS = 38;
 const NANOSECOND_DAYS = 106_750;
 
 const TEXT: Storage = { element: { type: 'BYTE_ARRAY', converted_type: 'UTF8' }, store: valueText };
-
-const POWERS = Array.from({ length: MAX_DIGITS + 1 }, (_, n) => 10n ** BigInt(n));
-const tenTo = (exponent: number): bigint => POWERS.at(exponent) ?? 10n ** BigInt(exponent);
 
 function digitsAt({ digits, places }: Decimal, scale: number): bigint {
   if (scale === places) return digits;

@@ -11,6 +11,17 @@ export interface CoverageLane {
   readonly spans: [start: number, stop: number][];
 }
 
+/** Adds a span that starts no earlier than the others. Within `seam` of the last one, it joins that. */
+export function extendSpans(
+  spans: CoverageLane['spans'],
+  [start, stop]: readonly [number, number],
+  seam: number,
+): void {
+  const last = spans.at(-1);
+  if (last && start - last[1] <= seam) last[1] = Math.max(last[1], stop);
+  else spans.push([start, stop]);
+}
+
 /** For a stable sort that brings each station's lanes together. */
 export function byStation(a: CoverageLane, b: CoverageLane): number {
   return Number(a.station > b.station) - Number(a.station < b.station);
@@ -66,11 +77,7 @@ export class SpanSet {
     this.spans.sort((a, b) => a[0] - b[0]);
     for (; ; this.gap *= 2) {
       const merged: [number, number][] = [];
-      for (const span of this.spans) {
-        const last = merged.at(-1);
-        if (last && span[0] - last[1] <= this.gap) last[1] = Math.max(last[1], span[1]);
-        else merged.push(span);
-      }
+      for (const span of this.spans) extendSpans(merged, span, this.gap);
       this.spans = merged;
       if (merged.length <= MAX_SPANS) return;
     }

@@ -1,6 +1,6 @@
 /** Splits coverage into periods that each suit one time axis. */
 import { DAY_SECONDS } from '../time/calendar.ts';
-import type { CoverageLane } from './coverage.ts';
+import { type CoverageLane, extendSpans } from './coverage.ts';
 
 type Span = readonly [start: number, stop: number];
 
@@ -20,11 +20,7 @@ function spansOf(lanes: readonly CoverageLane[]): Span[] {
   const spans = lanes.flatMap((lane) => lane.spans).sort((a, b) => a[0] - b[0]);
   for (let pause = PAUSE_SECONDS; ; pause *= 2) {
     const joined: [number, number][] = [];
-    for (const [start, stop] of spans) {
-      const last = joined.at(-1);
-      if (last && start - last[1] <= pause) last[1] = Math.max(last[1], stop);
-      else joined.push([start, stop]);
-    }
+    for (const span of spans) extendSpans(joined, span, pause);
     if (joined.length <= MAX_PERIODS) return joined;
   }
 }

@@ -3,7 +3,7 @@ const MAX_EXPONENT = 400;
 const MAX_CHARACTERS = 5000;
 const powers: bigint[] = [];
 
-function tenTo(exponent: number): bigint {
+export function tenTo(exponent: number): bigint {
   return (powers[exponent] ??= 10n ** BigInt(exponent));
 }
 

@@ -101,8 +101,9 @@ export function Tree<T>({ label, nodes, openLevels, isCurrent, onChoose, childre
         value={search}
         onChange={({ target }) => setSearch(target.value)}
         onKeyDown={({ key }) => {
+          if (key !== 'Enter' || !wanted) return;
           const first = shown.find(({ node }) => node.text.toLowerCase().includes(wanted));
-          if (key === 'Enter' && wanted && first) onChoose(first.node.item);
+          if (first) onChoose(first.node.item);
         }}
       />
       {shown.length === 0 && <p className="muted">Nothing matches.</p>}

@@ -38,6 +38,7 @@ function Period({ lanes, whole, kinds }: { lanes: readonly DeliveryLane[]; whole
 
 export function DeliveryTimeline({ lanes }: { lanes: readonly DeliveryLane[] }): ReactNode {
   const periods = periodsOf(lanes);
+  const kinds = kindsOf(lanes);
   if (periods.length === 0) return <p>No file of this delivery says which station had data when.</p>;
   return (
     <>
@@ -46,7 +47,7 @@ export function DeliveryTimeline({ lanes }: { lanes: readonly DeliveryLane[] }):
         {periods.length > 1 && ' Periods that lie far apart have an axis each.'}
       </p>
       {periods.map((period, n) => (
-        <Period key={`${n} ${period.span.join()}`} lanes={period.lanes} whole={period.span} kinds={kindsOf(lanes)} />
+        <Period key={`${n} ${period.span.join()}`} lanes={period.lanes} whole={period.span} kinds={kinds} />
       ))}
     </>
   );

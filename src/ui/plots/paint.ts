@@ -40,7 +40,7 @@ function drawnIn([x, y]: number[], [towardsX, towardsY]: number[], box: Box): [n
   return edge === x || towardsX === x ? [x, y] : [edge, y + ((towardsY - y) * (edge - x)) / (towardsX - x)];
 }
 
-/** Draws shapes a few at a time: the cost of one path grows with the square of its edges that share a row of pixels. */
+/** Draws shapes a few at a time: a software canvas takes several times longer over one long path that crosses itself. */
 function inShortPaths<T>(
   shapes: readonly T[],
   add: (path: Path2D, shape: T, isFirst: boolean) => void,

@@ -148,15 +148,9 @@ function loopsOf(numbers: Term[][], stride: number): Loop[] {
     const count = next(4, 1) ? 4 : next(2, 2) ? 2 : 1;
     const terms = numbers.slice(slot, slot + count).flat();
     if (count === 1) loops.push(...terms.map((term, n) => oneTerm(term, n > 0, slot, stride, width)));
-    else
-      loops.push(
-        (count === 2 ? twoOfTwoBytes : shareWord(terms, stride) ? fourOfOneWord : fourOfOneByte)(
-          terms,
-          slot,
-          stride,
-          width,
-        ),
-      );
+    else if (count === 2) loops.push(twoOfTwoBytes(terms, slot, stride, width));
+    else if (shareWord(terms, stride)) loops.push(fourOfOneWord(terms, slot, stride, width));
+    else loops.push(fourOfOneByte(terms, slot, stride, width));
     slot += count;
   }
   return loops;

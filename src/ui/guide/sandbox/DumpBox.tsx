@@ -19,7 +19,8 @@ export function DumpBox(): ReactNode {
     <section aria-label="Paste a hex dump">
       <h3>Paste a hex dump</h3>
       <p>
-        As <code>od</code> (in hex or octal), <code>xxd</code> or <code>hexdump -C</code> prints it, or bare hex.
+        As <code>od</code> (in hex, octal or decimal), <code>xxd</code> or <code>hexdump -C</code> prints it, or bare
+        hex.
       </p>
       <textarea
         aria-label="Hex dump"
