@@ -44,6 +44,13 @@ async function openScratch(): Promise<Scratch | null> {
   }
 }
 
+/** Of any failure to store: Chromium reports a full storage under three error names, by chance. */
+function outOfRoom(): never {
+  throw new UserError(
+    'The browser has no room for this export. Free some disk space, export fewer rows, or use the command line.',
+  );
+}
+
 export async function spool(pieces: Pieces): Promise<Blob> {
   const utf8 = new TextEncoder();
   let [held, size] = [new Array<Blob>(), 0];
@@ -52,24 +59,21 @@ export async function spool(pieces: Pieces): Promise<Blob> {
     for await (const piece of pieces) {
       const bytes = typeof piece === 'string' ? utf8.encode(piece) : piece.slice();
       size += bytes.length;
-      if (scratch) await scratch.writer.write(bytes);
+      if (scratch) await scratch.writer.write(bytes).catch(outOfRoom);
       else held.push(new Blob([bytes]));
       if (size <= MOST_IN_MEMORY || scratch !== undefined) continue;
       scratch = await openScratch();
       if (!scratch) continue;
-      await scratch.writer.write(new Blob(held));
+      await scratch.writer.write(new Blob(held)).catch(outOfRoom);
       held = [];
     }
     if (!scratch) return new Blob(held);
-    await scratch.writer.close();
+    await scratch.writer.close().catch(outOfRoom);
     setTimeout(() => void removeOldExports(), KEPT_MS);
     return await scratch.handle.getFile();
   } catch (error) {
     await scratch?.writer.abort().catch(() => undefined);
     await scratch?.remove();
-    if (!(error instanceof Error && error.name === 'QuotaExceededError')) throw error;
-    throw new UserError(
-      'The browser has no room for this export. Free some disk space, export fewer rows, or use the command line.',
-    );
+    throw error;
   }
 }
