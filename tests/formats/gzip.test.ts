@@ -6,6 +6,7 @@ import { bufferSource } from '../../src/core/bytes/source.ts';
 import { Cancelled, unwatchedJob } from '../../src/core/job.ts';
 import { openFile } from '../../src/formats/open.ts';
 import { withoutGzip } from '../../src/formats/shared/gzip.ts';
+import { inflationCheck } from '../../src/formats/shared/gzip/limit.ts';
 import { outcome, RADIOSCOPE, radioscope, start } from '../cli/running.ts';
 import { scratchFolder } from '../cli/scratch.ts';
 import { codesOf, read, rowsOf } from '../fixtures/reading.ts';
@@ -83,6 +84,51 @@ describe('a gzipped file', () => {
   it('is refused where it inflates beyond reason, in one layer or two', async () => {
     await expect(inflated(BOMB)).rejects.toThrow('more than 200 times its size');
     await expect(inflated(gzipSync(BOMB))).rejects.toThrow('more than 200 times its size');
+  }, 60_000);
+});
+
+describe('the limit of 4 GB', () => {
+  /** Inflates, on paper, parts of [megabytes, ratio]. Gives the megabytes taken before a refusal, or null. */
+  function refusedAfter(...parts: [number, number][]) {
+    const steps = parts.flatMap(([megabytes, ratio]) => Array<number>(megabytes).fill(1e6 / ratio));
+    const packed = steps.reduce((sum, step) => sum + step);
+    const check = inflationCheck('a.gz', packed);
+    let read = 0;
+    for (const [n, step] of steps.entries()) {
+      try {
+        check((n + 1) * 1e6, (read += step) / packed);
+      } catch {
+        return n + 1;
+      }
+    }
+    return null;
+  }
+
+  it.each([
+    ['just under it', null, [[3990, 5]]],
+    ['just over it', 256, [[4010, 5]]],
+    [
+      'under it, behind a start that packs far better',
+      null,
+      [
+        [200, 150],
+        [3000, 1.2],
+      ],
+    ],
+    [
+      'over it, behind a start that packs far worse',
+      4000,
+      [
+        [100, 1],
+        [4000, 20],
+      ],
+    ],
+  ])('a file %s is refused after %s MB', (_, megabytes, parts) => expect(refusedAfter(...parts)).toBe(megabytes));
+
+  it('refuses 6 GB from its start', async () => {
+    const member = gzipSync(Buffer.concat([lines(30_000), Buffer.alloc(10e6)], 10e6));
+    const packed = Buffer.concat(Array<Buffer>(600).fill(member));
+    await expect(inflated(packed)).rejects.toThrow(/by its first [23]\d\d.* MB, would inflate to about [456]\.\d+ GB/);
   }, 60_000);
 });
 

@@ -1,8 +1,9 @@
 import type { ByteSource } from '../../core/bytes/source.ts';
 import { type FindingKind, FindingLog } from '../../core/findings.ts';
 import type { Fact } from '../../core/format.ts';
-import { type Job, UserError } from '../../core/job.ts';
+import type { Job } from '../../core/job.ts';
 import { byteSize, counted, grouped } from '../../core/wording.ts';
+import { inflationCheck, pastGzipLimit } from './gzip/limit.ts';
 import { inflateMember, Input, startsMember, type Totals } from './gzip/member.ts';
 import { Spool } from './gzip/spool.ts';
 
@@ -12,11 +13,6 @@ const CHECKSUM: FindingKind = { code: 'gzip_checksum', severity: 'error', title:
 const TRAILING: FindingKind = { code: 'gzip_trailing', severity: 'warning', title: 'Bytes follow the gzip stream' };
 
 const MAX_DEPTH = 3;
-const MAX_BYTES = 4e9;
-/** Past `ANY_RATIO_BYTES`, the data may be `MAX_RATIO` times the size of what has been read of the file. */
-const MAX_RATIO = 200;
-const ANY_RATIO_BYTES = 128e6;
-const ADVICE = 'If the file is sound, inflate it with gunzip and open the result.';
 
 export interface Inflated {
   /** The source that was given, where it is not gzipped. */
@@ -27,16 +23,6 @@ export interface Inflated {
   readonly findings: FindingLog;
 }
 
-function checkLimits(name: string, inflated: number, read: number): void {
-  if (inflated > MAX_BYTES) {
-    throw new UserError(`${name} inflates to more than ${byteSize(MAX_BYTES)}, the limit for gzip. ${ADVICE}`);
-  }
-  if (inflated > ANY_RATIO_BYTES && inflated > MAX_RATIO * read) {
-    const excess = `more than ${byteSize(ANY_RATIO_BYTES)} and more than ${MAX_RATIO} times its size`;
-    throw new UserError(`${name} inflates to ${excess}, the limit for gzip. ${ADVICE}`);
-  }
-}
-
 function totalsText({ crc, size }: Totals): string {
   return `CRC-32 ${crc.toString(16).padStart(8, '0')} and ${counted(size, 'byte')}`;
 }
@@ -45,8 +31,9 @@ async function inflateLayer(source: ByteSource, file: ByteSource, job: Job, find
   let fractionRead = 0;
   const input = new Input(source, { checkpoint: (fraction) => job.checkpoint((fractionRead = fraction)) });
   const spool = new Spool();
+  const checkLimits = inflationCheck(file.name, file.size);
   const keep = (bytes: Uint8Array): void => {
-    checkLimits(file.name, spool.size + bytes.length, fractionRead * file.size);
+    checkLimits(spool.size + bytes.length, fractionRead);
     spool.add(bytes);
   };
   const lastByte = (): number | null => (spool.size > 0 ? spool.size - 1 : null);
@@ -84,9 +71,7 @@ export async function withoutGzip(file: ByteSource, job: Job): Promise<Inflated>
   let source = file;
   let depth = 0;
   for (; startsMember(await source.read(0, 4)); depth++) {
-    if (depth === MAX_DEPTH) {
-      throw new UserError(`${file.name} is gzipped more than ${MAX_DEPTH} times over, the limit for gzip. ${ADVICE}`);
-    }
+    if (depth === MAX_DEPTH) throw pastGzipLimit(file.name, `is gzipped more than ${MAX_DEPTH} times over`);
     source = await inflateLayer(source, file, job, findings);
   }
   if (depth === 0) return { source, findings };
