@@ -14,11 +14,6 @@ export function stemOf(path: string): string {
   return directoryOf(path).toLowerCase() + name.replace(/(?<=.)\.[^.]*(\.txt|\.gz)*$/, '');
 }
 
-/** What macOS adds to folders and zips. It is no part of a delivery. */
-export function isSystemClutter(name: string): boolean {
-  return name === '__MACOSX' || name === '.DS_Store';
-}
-
 /** By code unit, so that no locale changes the order. */
 export function inOrder(a: string, b: string): number {
   return Number(a > b) - Number(a < b);

@@ -3,18 +3,15 @@ import { type ByteSource, viewOf } from '../core/bytes/source.ts';
 import { type FindingKind, FindingLog } from '../core/findings.ts';
 import { MAX_FOLDER_FILES, tooManyFiles } from '../core/folderLimit.ts';
 import type { Job } from '../core/job.ts';
+import { isSystemClutter } from '../core/paths.ts';
 import { byteSize, counted, grouped } from '../core/wording.ts';
+import { mostInflated } from '../formats/shared/gzip/limit.ts';
 import { Input } from '../formats/shared/gzip/member.ts';
 import type { DeliveryFinding } from './model.ts';
-import { isSystemClutter } from './paths.ts';
 import { contentsOf, DEFLATED, STORED } from './zip/contents.ts';
 import { dataStart, listEntries, SIGNATURE, type ZipEntry } from './zip/directory.ts';
 import { ZIP_KINDS } from './zip/findingKinds.ts';
 
-const MAX_BYTES = 4e9;
-/** Past `ANY_RATIO_BYTES`, the entries together may be `MAX_RATIO` times the size of the zip. */
-const MAX_RATIO = 200;
-const ANY_RATIO_BYTES = 128e6;
 const ADVICE = 'If the zip is sound, unpack it and check the folder.';
 
 export interface Unzipped {
@@ -51,7 +48,7 @@ export async function unzip(source: ByteSource, job: Job): Promise<Unzipped> {
 
   const headers = new Input(source, job);
   const blobs = new Map<string, Blob>();
-  const allowed = Math.min(MAX_BYTES, Math.max(ANY_RATIO_BYTES, MAX_RATIO * source.size));
+  const allowed = mostInflated(source.size);
   let [inflated, readUpTo] = [0, 0];
 
   async function take(entry: ZipEntry, path: string): Promise<Refusal | null> {

@@ -32,7 +32,7 @@ test('reads stored and deflated entries of a zip64', async () => {
 });
 
 test('leaves out folders and what macOS adds, and keeps an empty file', async () => {
-  const zip = zipSync({ __MACOSX: { '._a': text }, d: { '.DS_Store': text, é: new Uint8Array(0) } });
+  const zip = zipSync({ __MACOSX: { '._a': text }, d: { '.DS_Store': text, 'Thumbs.db': text, é: new Uint8Array(0) } });
   expect(await opened(zip)).toEqual({ files: { 'd/é': '' }, codes: [] });
 });
 

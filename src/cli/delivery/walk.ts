@@ -4,7 +4,7 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { KINDS } from '../../archive/findingKinds.ts';
 import { MAX_FOLDER_FILES, tooManyFiles } from '../../core/folderLimit.ts';
 import type { DeliveryFinding } from '../../archive/model.ts';
-import { isSystemClutter } from '../../archive/paths.ts';
+import { isSystemClutter } from '../../core/paths.ts';
 import { type FindingKind, FindingLog, kind } from '../../core/findings.ts';
 import { UnreadableFile } from '../fileSource.ts';
 import { systemCode, systemReason } from '../systemError.ts';

@@ -1,6 +1,7 @@
 /** What the user drops or picks: files, a folder or a zip. */
 import type { DeliveryFinding } from '../../archive/model.ts';
 import { MAX_FOLDER_FILES, tooManyFiles } from '../../core/folderLimit.ts';
+import { isSystemClutter } from '../../core/paths.ts';
 import { messageOf } from '../../core/wording.ts';
 import { ask } from '../../worker/client.ts';
 import type { PlacedFile } from '../../worker/delivery/deliveryFiles.ts';
@@ -12,7 +13,6 @@ import { useWorkspace } from './workspace.ts';
 export const SAMPLE_DELIVERY = 'delivery-synthetic.zip';
 const ZIP_SIGNATURE = 'PK\x03\x04';
 const MAX_DEPTH = 40;
-const SYSTEM_FILE = /(^|\/)(\.DS_Store|Thumbs\.db|__MACOSX\/.*)$/;
 
 export async function takeFiles(files: readonly File[]): Promise<void> {
   const starts = await Promise.all(
@@ -36,7 +36,7 @@ export async function takeFiles(files: readonly File[]): Promise<void> {
 /** The paths lose their first folder where all share it. */
 function takePlaced(all: readonly PlacedFile[], findings: readonly DeliveryFinding[]): void {
   if (all.length > MAX_FOLDER_FILES) return announceFailure(tooManyFiles('The folder').message);
-  const placed = all.filter(({ path }) => !SYSTEM_FILE.test(path));
+  const placed = all.filter(({ path }) => !isSystemClutter(path));
   if (placed.length === 0) return announceFailure(findings.at(0)?.message ?? 'The folder holds no files.');
   const [root] = placed[0].path.split('/');
   if (!placed.every(({ path }) => path.startsWith(`${root}/`)))
