@@ -8,7 +8,8 @@ import {
   thumbnails,
   unpack,
 } from './delivery/deliveries.ts';
-import { close, formats, index, info, open } from './files.ts';
+import { formats } from './fileInfo.ts';
+import { close, index, info, open } from './files.ts';
 import { fieldIndex, formatEntry, recordWithField } from './guide.ts';
 import { type PageJob, type Report, WorkerJob } from './jobs.ts';
 import { listFiles } from './pageFolder.ts';

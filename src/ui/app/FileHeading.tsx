@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FormatInfo } from '../../worker/files.ts';
+import type { FormatInfo } from '../../worker/fileInfo.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { spanText } from '../controls/timeText.ts';
 import { Wait } from '../controls/Wait.tsx';

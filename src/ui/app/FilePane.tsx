@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { worstSeverity } from '../../core/findings.ts';
-import type { FileInfo, FormatInfo } from '../../worker/files.ts';
+import type { FileInfo, FormatInfo } from '../../worker/fileInfo.ts';
 import { onDemand } from '../controls/onDemand.tsx';
 import { PaneBoundary } from '../controls/PaneBoundary.tsx';
 import { LabelLink } from '../delivery/LabelLink.tsx';

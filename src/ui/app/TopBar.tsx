@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { FormatInfo } from '../../worker/files.ts';
+import type { FormatInfo } from '../../worker/fileInfo.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { ActionMenu, Dropdown } from '../controls/Dropdown.tsx';
 import { workspaceHref } from '../state/address.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FormatInfo } from '../../worker/files.ts';
+import type { FormatInfo } from '../../worker/fileInfo.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { hrefOf, type Route } from '../state/route.ts';
 import { EXAMPLES } from './examples/examples.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { PresetInfo } from '../../worker/files.ts';
+import type { PresetInfo } from '../../worker/fileInfo.ts';
 import { PlotPanel } from '../plots/PlotPanel.tsx';
 import { RasterPanel } from '../plots/RasterPanel.tsx';
 import { presetPanel } from '../state/plotLayout.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FileInfo } from '../../worker/files.ts';
+import type { FileInfo } from '../../worker/fileInfo.ts';
 
 /** A conventional file name, spelt out. */
 export function NameParts({ name }: { name: NonNullable<FileInfo['name']> }): ReactNode {

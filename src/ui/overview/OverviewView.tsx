@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Fact, Tally } from '../../core/format.ts';
 import { type DateStyle, Instant } from '../../core/time/instant.ts';
 import { byteSize, counted, duration, grouped } from '../../core/wording.ts';
-import type { FileInfo } from '../../worker/files.ts';
+import type { FileInfo } from '../../worker/fileInfo.ts';
 import { SeverityMark } from '../controls/SeverityMark.tsx';
 import { spanText } from '../controls/timeText.ts';
 import { FindingList } from '../findings/FindingList.tsx';

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { axisOf } from '../../core/plot/plot.ts';
 import type { Column } from '../../core/table/table.ts';
-import type { TableInfo } from '../../worker/files.ts';
+import type { TableInfo } from '../../worker/fileInfo.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { newPanel, type Panel } from '../state/plotLayout.ts';
 import type { KnownFile } from '../state/workspace.ts';

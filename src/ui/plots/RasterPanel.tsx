@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
 import type { RasterFrame } from '../../core/plot/raster.ts';
-import type { RasterInfo } from '../../worker/files.ts';
+import type { RasterInfo } from '../../worker/fileInfo.ts';
 import { QueryStatus } from '../controls/Wait.tsx';
 import { useAnswer } from '../state/useAnswer.ts';
 import { ColourScale } from './ColourScale.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
 import { TIME_AXIS } from '../../core/plot/plot.ts';
-import type { CoverageLane } from '../../core/plot/coverage.ts';
+import { type CoverageLane, extendSpans } from '../../core/plot/coverage.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { spanText } from '../controls/timeText.ts';
 import { useSize } from '../controls/useSize.ts';
@@ -13,11 +13,7 @@ import './timeline.css';
 /** Spans that would touch on screen, as one. */
 function merged(spans: CoverageLane['spans'], least: number): Span[] {
   const result: [number, number][] = [];
-  for (const [start, stop] of spans) {
-    const last = result.at(-1);
-    if (last && start - last[1] < least) last[1] = Math.max(last[1], stop);
-    else result.push([start, stop]);
-  }
+  for (const span of spans) extendSpans(result, span, least);
   return result;
 }
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { grouped } from '../../core/wording.ts';
 import { ask, type Watch } from '../../worker/client.ts';
-import type { TableInfo } from '../../worker/files.ts';
+import type { TableInfo } from '../../worker/fileInfo.ts';
 import type { TableView } from '../../worker/rows.ts';
 import { selectByte, selectCell } from '../state/selection.ts';
 import { runTask } from '../state/tasks.ts';

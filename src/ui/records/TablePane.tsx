@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { counted, grouped } from '../../core/wording.ts';
-import type { TableInfo } from '../../worker/files.ts';
+import type { TableInfo } from '../../worker/fileInfo.ts';
 import type { Arrangement, TableView } from '../../worker/rows.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { Dropdown } from '../controls/Dropdown.tsx';

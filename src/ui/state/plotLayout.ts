@@ -2,7 +2,7 @@
 import type { Span } from '../../analysis/seriesSet.ts';
 import type { Analysis } from '../../worker/plots/curves.ts';
 import type { PlotSource } from '../../worker/plots/plotSources.ts';
-import type { PresetInfo } from '../../worker/files.ts';
+import type { PresetInfo } from '../../worker/fileInfo.ts';
 
 export interface Panel extends Pick<PresetInfo, 'title' | 'description' | 'x' | 'y' | 'raster'> {
   readonly key: number;

@@ -2,7 +2,8 @@
 import { create } from 'zustand';
 import type { Region } from '../../core/format.ts';
 import type { RecordDetail } from '../../core/table/detail.ts';
-import type { FileInfo, Origin } from '../../worker/files.ts';
+import type { FileInfo } from '../../worker/fileInfo.ts';
+import type { Origin } from '../../worker/files.ts';
 import type { OpenOptions } from '../../formats/open.ts';
 import type { Arrangement } from '../../worker/rows.ts';
 import type { SignalChoice } from '../signal/signalChoice.ts';

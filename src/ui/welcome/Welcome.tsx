@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FormatInfo } from '../../worker/files.ts';
+import type { FormatInfo } from '../../worker/fileInfo.ts';
 import { openSample, SAMPLE_DELIVERY } from '../state/arrivals.ts';
 import './welcome.css';
 
@@ -35,7 +35,9 @@ export function Welcome({
             Try a delivery with planted faults (synthetic)
           </button>
           {' · '}
-          <a className="link" href="#/example/odf/1">New to these files? Take a real record apart, step by step</a>
+          <a className="link" href="#/example/odf/1">
+            New to these files? Take a real record apart, step by step
+          </a>
         </p>
       </section>
       <h3>What it reads, with samples to try</h3>

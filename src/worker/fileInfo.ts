@@ -1,0 +1,97 @@
+/** What the page is told of formats and open files, as plain data. */
+import type { Finding } from '../core/findings.ts';
+import type { Format, Summary } from '../core/format.ts';
+import type { PlotPreset } from '../core/plot/plot.ts';
+import type { RasterPreset } from '../core/plot/raster.ts';
+import type { StreamInfo } from '../core/samples.ts';
+import type { Column, Table } from '../core/table/table.ts';
+import type { OpenFile, Refusal } from '../formats/open.ts';
+import { FORMATS } from '../formats/registry.ts';
+
+export type FormatInfo = Pick<
+  Format,
+  'id' | 'title' | 'description' | 'variants' | 'samples' | 'parameters' | 'isText'
+> & { readonly hasGuide: boolean };
+export type RasterInfo = Omit<RasterPreset, 'read'>;
+/** With `raster`, it is a picture and not a plot of series. */
+export type PresetInfo = Omit<PlotPreset, 'write'> & { readonly raster?: RasterInfo };
+
+export interface TableInfo {
+  readonly id: string;
+  readonly title: string;
+  readonly rowCount: number;
+  readonly columns: readonly Column[];
+  /** The file that its rows lie in, where that is another. */
+  readonly foreign?: { readonly name: string; readonly size: number; readonly isText: boolean };
+}
+
+export interface FileInfo {
+  readonly format: FormatInfo;
+  readonly variant?: string;
+  readonly name?: OpenFile['name'];
+  readonly size: number;
+  readonly isLabel: boolean;
+  readonly summary: Omit<Summary, 'start' | 'stop'> & { readonly start?: string; readonly stop?: string };
+  /** Those that have rows. */
+  readonly tables: readonly TableInfo[];
+  readonly plots: readonly PresetInfo[];
+  /** Set for an open-loop recording, even before any has been found. */
+  readonly streams?: readonly StreamInfo[];
+  /** Its reading looked at the files beside it, and so may change when more are opened. */
+  readonly usesFolder: boolean;
+  readonly findings: readonly Finding[];
+  readonly refusals: readonly Refusal[];
+}
+
+function formatInfo(format: Format): FormatInfo {
+  const { id, title, description, variants, samples, parameters, isText } = format;
+  return { id, title, description, variants, samples, parameters, isText, hasGuide: 'guide' in format };
+}
+
+function tableInfo(table: Table): TableInfo {
+  const absent = new Set(table.absentColumns?.());
+  const columns = table.columns
+    .filter(({ id }) => !absent.has(id))
+    .map(({ id, meaning, unit, codes, type, minor }) => ({ id, meaning, unit, codes, type, minor }));
+  const foreign = table.foreign && {
+    name: table.foreign.source.name,
+    size: table.foreign.source.size,
+    isText: table.foreign.isText,
+  };
+  return { id: table.id, title: table.title, rowCount: table.rowCount, columns, foreign };
+}
+
+function streamInfo({ id, title, complex, rate, bits, limits, band, polarisation, timeAxis }: StreamInfo): StreamInfo {
+  return { id, title, complex, rate, bits, limits, band, polarisation, timeAxis };
+}
+
+function rasterInfo({ id, title, description, x, y, unit, frames, levels, markers }: RasterPreset): PresetInfo {
+  const preset = { id, title, description, x, y };
+  return { ...preset, raster: { ...preset, unit, frames, levels, markers } };
+}
+
+export function formats(): FormatInfo[] {
+  return FORMATS.map(formatInfo);
+}
+
+export function fileInfo(file: OpenFile, usesFolder: boolean): FileInfo {
+  const { format, reading, source, findings, refusals, name } = file;
+  const summary = reading.summary();
+  return {
+    format: formatInfo(format),
+    variant: reading.variant,
+    size: source.size,
+    isLabel: !!reading.outline,
+    summary: { ...summary, start: summary.start?.toString(), stop: summary.stop?.toString() },
+    tables: reading.tables.filter((table) => table.rowCount > 0).map(tableInfo),
+    plots: [
+      ...(reading.rasters?.() ?? []).map(rasterInfo),
+      ...reading.plots().map(({ id, title, description, x, y }) => ({ id, title, description, x, y })),
+    ],
+    name,
+    streams: reading.streams?.().map(streamInfo),
+    usesFolder,
+    findings: findings.list(),
+    refusals,
+  };
+}
