@@ -5,6 +5,25 @@ import { useWorkspace } from './state/workspace.ts';
 /** Every tab of this copy of the page shares the lock, so that they can be counted. */
 const TAB_LOCK = `tab of ${new URL('.', location.href).pathname}`;
 
+const QUIET_MS = 1000;
+
+/** Chromium stops the old service worker to make way. A request at that moment restarts it, and stalls the update. */
+function untilQuiet(): Promise<void> {
+  return new Promise((resolve) => {
+    let timer: number | undefined;
+    const waitAnew = (): void => {
+      clearTimeout(timer);
+      timer = window.setTimeout(() => {
+        requests.disconnect();
+        resolve();
+      }, QUIET_MS);
+    };
+    const requests = new PerformanceObserver(waitAnew);
+    requests.observe({ type: 'resource' });
+    waitAnew();
+  });
+}
+
 function isEmpty(): boolean {
   return useWorkspace.getState().files.length === 0 && !useDeliveries.getState().folder;
 }
@@ -12,6 +31,7 @@ function isEmpty(): boolean {
 /** A new version drops the old one's scripts, which an open tab may yet ask for. So it waits unless this one is alone. */
 async function takeUpdate({ waiting }: ServiceWorkerRegistration): Promise<void> {
   if (!waiting || !navigator.serviceWorker.controller) return;
+  await untilQuiet();
   const { held = [] } = await navigator.locks.query();
   if (held.filter(({ name }) => name === TAB_LOCK).length > 1 || !isEmpty()) return;
   navigator.serviceWorker.addEventListener('controllerchange', () => isEmpty() && location.reload());
