@@ -11,6 +11,8 @@ export interface Watch {
   readonly onProgress?: (fraction: number) => void;
   /** Gets answers that are not yet whole, from the requests that offer them. */
   readonly onPartial?: (soFar: unknown) => void;
+  /** The job slows down when `easeOff` asks. */
+  readonly inBackground?: boolean;
 }
 
 interface Pending extends Watch {
@@ -57,6 +59,10 @@ export async function ask<K extends RequestName>(name: K, args: Args<K>, watch: 
     pending.delete(jobId);
     watch.signal?.removeEventListener('abort', cancel);
   }
+}
+
+export function easeOff(milliseconds: number): void {
+  for (const [jobId, { inBackground }] of pending) if (inBackground) void door?.easeOff(jobId, milliseconds);
 }
 
 /** The next request starts a new worker, in which no file is open. */

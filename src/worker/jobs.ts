@@ -4,6 +4,8 @@ import { Cancelled, type Job } from '../core/job.ts';
 const SLICE_MS = 12;
 const REPORT_MS = 100;
 const OFFER_MS = 600;
+/** After each slice of a job that has eased off. */
+const REST_MS = 60;
 
 const waiting: (() => void)[] = [];
 const channel = new MessageChannel();
@@ -15,6 +17,10 @@ function giveWay(): Promise<void> {
     waiting.push(resolve);
     channel.port2.postMessage(null);
   });
+}
+
+function rest(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, REST_MS));
 }
 
 /** A job whose answer can be shown before it is whole. */
@@ -31,6 +37,7 @@ export class WorkerJob implements PageJob {
   private sliceStart = performance.now();
   private lastReport = this.sliceStart;
   private lastOffer = -Infinity;
+  private easedUntil = -Infinity;
 
   constructor(report: (report: Report) => void) {
     this.report = report;
@@ -42,6 +49,11 @@ export class WorkerJob implements PageJob {
     this.lastOffer = performance.now();
   }
 
+  /** For so long the job works only a small part of the time, and leaves the cores to the page. */
+  easeOff(milliseconds: number): void {
+    this.easedUntil = performance.now() + milliseconds;
+  }
+
   async checkpoint(fraction: number): Promise<void> {
     const now = performance.now();
     if (now - this.lastReport > REPORT_MS) {
@@ -49,7 +61,7 @@ export class WorkerJob implements PageJob {
       this.report({ fraction });
     }
     if (now - this.sliceStart > SLICE_MS) {
-      await giveWay();
+      await (now < this.easedUntil ? rest() : giveWay());
       this.sliceStart = performance.now();
     }
     if (this.cancelled) throw new Cancelled('Cancelled.');

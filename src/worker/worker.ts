@@ -90,6 +90,9 @@ const door = {
       jobs.delete(jobId);
     }
   },
+  easeOff(jobId: number, milliseconds: number): void {
+    jobs.get(jobId)?.easeOff(milliseconds);
+  },
   cancel(jobId: number): void {
     const job = jobs.get(jobId);
     if (job) job.cancelled = true;

@@ -32,7 +32,7 @@ async function read({ id, file, options, origin }: OpenedFile, ready?: Promise<v
       info: await ask('open', [id, file, options, origin], { signal: pass.signal, onProgress: showProgress }),
     });
     if (pass.signal.aborted) outcome = { status: 'stopped' };
-    else await ask('index', [id], { signal: pass.signal, onProgress });
+    else await ask('index', [id], { signal: pass.signal, onProgress, inBackground: true });
   } catch (error) {
     outcome = isCancellation(error) ? { status: 'stopped' } : { status: 'failed', failure: messageOf(error) };
   }
