@@ -1,4 +1,4 @@
-import type { Job } from '../core/job.ts';
+import { type Job, UserError } from '../core/job.ts';
 import type { PlotPreset, SeriesInfo, SeriesSink, SeriesWriter } from '../core/plot/plot.ts';
 import { allRows, type RowRange, type Table } from '../core/table/table.ts';
 import { Series } from './series.ts';
@@ -8,6 +8,8 @@ export type Span = readonly [number, number];
 export interface SeriesLimits {
   /** How many points to keep. */
   readonly budget: number;
+  /** Set where no point may be left out: past the budget, reading ends with this message. */
+  readonly refusal?: string;
   /** By table, the rows to read. */
   readonly rows?: ReadonlyMap<string, RowRange>;
   /** By table, 1 for each row whose points are wanted. */
@@ -70,6 +72,7 @@ export class SeriesSet implements SeriesSink {
 
   private keepWithinBudget(): void {
     if (this.pointCount <= this.limits.budget) return;
+    if (this.limits.refusal) throw new UserError(this.limits.refusal);
     this.all.reduce((a, b) => (a.points.length >= b.points.length ? a : b)).thin();
   }
 }

@@ -80,6 +80,16 @@ test.describe('the MESSENGER excerpt', () => {
   });
 });
 
+test('a block too large for the clipboard is sent to Export', async ({ page }) => {
+  await openFile(page, { name: 'large.dat', bytes: syntheticOdf(300_000) });
+  await showView(page, 'Records');
+  await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '300001');
+  await cell(page, 0, 'observable').click();
+  await page.keyboard.press('Control+a');
+  await page.keyboard.press('Control+c');
+  await expect(page.getByText(/00,000 cells are too many to copy\. Use Export\./)).toBeVisible();
+});
+
 test('bad input gets its cause, and whole records still show', async ({ page }) => {
   const sound = syntheticOdf(100);
   const noise = Uint8Array.from({ length: 500 }, (_, i) => (i * i * 31 + 7) % 251);

@@ -79,18 +79,19 @@ async function masksOf(job: Job, { file, filters = {} }: PlotSource): Promise<Ma
   return masks;
 }
 
-function load(job: Job, source: PlotSource, budget: number, rows?: SeriesLimits['rows']): Promise<SeriesSet> {
+function load(job: Job, source: PlotSource, limits: Omit<SeriesLimits, 'masks'>): Promise<SeriesSet> {
+  const { budget, rows } = limits;
   const rowCounts = fileOf(source.file).reading.tables.map((table) => table.rowCount);
   return remembered(
     [source.file],
     ['series', source, rowCounts, folderState(), budget, rows && [...rows]],
-    async () => loadSeries(presetOf(source), { budget, rows, masks: await masksOf(job, source) }, job),
+    async () => loadSeries(presetOf(source), { ...limits, masks: await masksOf(job, source) }, job),
     (set) => set.pointCount * POINT_BYTES,
   );
 }
 
 export function outlineOf(job: Job, source: PlotSource): Promise<SeriesSet> {
-  return load(job, source, OUTLINE_POINTS);
+  return load(job, source, { budget: OUTLINE_POINTS });
 }
 
 function isTooCoarse(set: SeriesSet, [left, right]: Span): boolean {
@@ -105,14 +106,17 @@ function isTooCoarse(set: SeriesSet, [left, right]: Span): boolean {
 /** The series with enough points over a span to draw it truly. */
 export async function enoughPoints(job: Job, source: PlotSource, span: Span | null): Promise<SeriesSet> {
   const outline = await outlineOf(job, source);
-  return span && isTooCoarse(outline, span) ? load(job, source, DETAIL_POINTS, outline.rowsAround(span)) : outline;
+  if (!span || !isTooCoarse(outline, span)) return outline;
+  return load(job, source, { budget: DETAIL_POINTS, rows: outline.rowsAround(span) });
 }
 
 /** The series with every point of a span. */
 export async function everyPoint(job: Job, source: PlotSource, span: Span | null): Promise<SeriesSet> {
   const outline = await outlineOf(job, source);
   if (!outline.thinned) return outline;
-  const set = await load(job, source, ANALYSIS_POINTS, span ? outline.rowsAround(span) : undefined);
-  if (!set.thinned) return set;
-  throw new UserError(`This needs every point, and can take ${grouped(ANALYSIS_POINTS)}. Zoom in or filter first.`);
+  return load(job, source, {
+    budget: ANALYSIS_POINTS,
+    rows: span ? outline.rowsAround(span) : undefined,
+    refusal: `This needs every point, and takes at most ${grouped(ANALYSIS_POINTS)}. Zoom in on the plain plot or filter its rows, and then choose this again.`,
+  });
 }
