@@ -1,7 +1,8 @@
 /** Tables as the page shows them: filtered, sorted, a screenful at a time. */
 import { type Job, stepOf, UserError } from '../core/job.ts';
-import { type Condition, filterRows, parseBound } from '../core/table/filter.ts';
-import { type SortOrder, sortRows } from '../core/table/sort.ts';
+import { rowsNearTime } from '../core/table/evenTimes.ts';
+import { type Condition, parseBound } from '../core/table/filter.ts';
+import type { SortOrder } from '../core/table/sort.ts';
 import {
   allRows,
   type Batch,
@@ -17,6 +18,7 @@ import { valueText } from '../core/values/value.ts';
 import { exportText } from '../export/text.ts';
 import { tableOf, type TableRef } from './files.ts';
 import { remembered } from './recentResults.ts';
+import { filteredRows, sortedRows } from './rowLimits.ts';
 import { spool } from './spool.ts';
 
 export interface Arrangement {
@@ -54,9 +56,9 @@ async function rowsOf(job: Job, view: TableView): Promise<RowRange | Uint32Array
   const all = allRows(table);
   if (conditions.length === 0 && !sort) return all;
   const arrange = async (): Promise<Uint32Array> => {
-    if (!sort) return filterRows(table, conditions, all, job);
-    if (conditions.length === 0) return sortRows(table, sort, all, job);
-    return sortRows(table, sort, await filterRows(table, conditions, all, stepOf(job, 0, 2)), stepOf(job, 1, 2));
+    if (!sort) return filteredRows(table, conditions, job);
+    if (conditions.length === 0) return sortedRows(table, sort, all, job);
+    return sortedRows(table, sort, await filteredRows(table, conditions, stepOf(job, 0, 2)), stepOf(job, 1, 2));
   };
   return remembered([view.file], ['rows', table.id, all.to, conditions, sort], arrange, (rows) => rows.byteLength);
 }
@@ -98,11 +100,11 @@ export async function positionOf(job: Job, view: TableView, row: number): Promis
   return 'from' in rows ? row : rows.indexOf(row);
 }
 
-/** The row of the view that is nearest in time. Files are not always in time order, so all rows are read. */
+/** The row of the view that is nearest in time. Records are not always in time order, so all are read. */
 export async function rowNearTime(job: Job, view: TableView, time: string): Promise<number> {
   const table = tableOf(view);
   const wanted = parseBound(columnOf(table, 'time'), time).toNumber();
-  const rows = await rowsOf(job, { ...view, sort: null });
+  const rows = view.conditions.length > 0 ? await rowsOf(job, { ...view, sort: null }) : rowsNearTime(table, wanted);
   const stamps = new Float64Array(BATCH_ROWS);
   let [best, distance] = [-1, Infinity];
   for await (const batch of table.batches(rows, job)) {

@@ -2,7 +2,13 @@ import { type Job, UserError } from '../job.ts';
 import { Instant } from '../time/instant.ts';
 import { Decimal } from '../values/decimal.ts';
 import { exactNumber, valueText } from '../values/value.ts';
-import { type Batch, BATCH_ROWS, type Column, columnOf, countOf, type Rows, type Table } from './table.ts';
+import { grouped } from '../wording.ts';
+import { type Batch, BATCH_ROWS, type Column, columnOf, countOf, rowAt, type Rows, type Table } from './table.ts';
+
+/** Kept rows are numbered in 32 bits. */
+const MAX_ROWS = 2 ** 32;
+/** Room for the kept rows grows from this, as a recording's samples are too many to set aside a place for each. */
+const FIRST_ROOM = 2 ** 23;
 
 /** Bounds are text, so that they keep every digit. Both are included. Missing data meets only `missing`. */
 export type Condition = { readonly column: string } & (
@@ -141,17 +147,28 @@ function gather(keep: Uint8Array, first: number, length: number, kept: Uint32Arr
   return count;
 }
 
+/** `maxKept` bounds the memory: past it, the filter stops with a message. */
 export async function filterRows(
   table: Table,
   conditions: readonly Condition[],
   rows: Rows,
   job: Job,
+  maxKept = Infinity,
 ): Promise<Uint32Array> {
+  const total = countOf(rows);
+  if (total > 0 && rowAt(rows, total - 1) >= MAX_ROWS)
+    throw new UserError(`A filter reaches ${grouped(MAX_ROWS)} rows, and this table has ${grouped(table.rowCount)}.`);
   const matches = rowMatcher(table, conditions);
-  const kept = new Uint32Array(countOf(rows));
+  let kept = new Uint32Array(Math.min(total, FIRST_ROOM));
   let count = 0;
   for await (const batch of table.batches(rows, job)) {
+    if (count + batch.length > kept.length) {
+      const larger = new Uint32Array(Math.min(total, 2 * kept.length, maxKept + BATCH_ROWS));
+      larger.set(kept);
+      kept = larger;
+    }
     count = gather(matches(batch), ('from' in rows ? rows.from : 0) + batch.first, batch.length, kept, count);
+    if (count > maxKept) throw new UserError(`More than ${grouped(maxKept)} rows meet this filter. Narrow it.`);
   }
   if (!('from' in rows)) for (let i = 0; i < count; i++) kept[i] = rows[kept[i]];
   return count === kept.length ? kept : kept.slice(0, count);

@@ -3,12 +3,13 @@ import { loadSeries, type SeriesLimits, type SeriesSet, type Span } from '../../
 import { type Job, unwatchedJob, UserError } from '../../core/job.ts';
 import { writeColumnSeries } from '../../core/plot/columnSeries.ts';
 import { type Axis, axisOf, type PlotPreset } from '../../core/plot/plot.ts';
-import { type Condition, filterRows } from '../../core/table/filter.ts';
-import { allRows, columnOf, mapRows } from '../../core/table/table.ts';
+import type { Condition } from '../../core/table/filter.ts';
+import { columnOf, mapRows } from '../../core/table/table.ts';
 import { grouped } from '../../core/wording.ts';
 import { fileOf, tableOf } from '../files.ts';
 import { folderState } from '../pageFolder.ts';
 import { remembered } from '../recentResults.ts';
+import { filteredRows } from '../rowLimits.ts';
 
 /** One column against another. */
 export interface OwnPlot {
@@ -72,8 +73,9 @@ async function masksOf(job: Job, { file, filters = {} }: PlotSource): Promise<Ma
   const masks = new Map<string, Uint8Array>();
   for (const [id, conditions] of Object.entries(filters)) {
     const table = tableOf({ file, table: id });
-    const mask = new Uint8Array(table.rowCount);
-    for (const row of await filterRows(table, conditions, allRows(table), job)) mask[row] = 1;
+    const rows = await filteredRows(table, conditions, job);
+    const mask = new Uint8Array((rows.at(-1) ?? 0) + 1);
+    for (const row of rows) mask[row] = 1;
     masks.set(id, mask);
   }
   return masks;

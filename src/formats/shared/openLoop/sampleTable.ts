@@ -62,6 +62,10 @@ export class SampleTable implements Table {
     return this.stream.count;
   }
 
+  get evenTimes(): Table['evenTimes'] {
+    return this.stream;
+  }
+
   rowsTouching(start: number, end: number): RowRange {
     const { stream } = this;
     const from = firstWhere(stream.count, (row) => {
