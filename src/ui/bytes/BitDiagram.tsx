@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { FieldDetail } from '../../core/table/detail.ts';
 import { grouped } from '../../core/wording.ts';
-import { selectedFields, selectField } from '../state/selection.ts';
+import { selectedFields, selectedValue, selectField } from '../state/selection.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 import type { KnownFile, Selection } from '../state/workspace.ts';
 import { tintOf } from './byteLooks.ts';
@@ -57,7 +57,11 @@ export function BitDiagram({
   };
   return (
     <figure className="bit-diagram scrolls" tabIndex={0} aria-label="Bits of the selected field">
-      {shown.length === 0 && <p className="muted">Select a field to see its bits.</p>}
+      {shown.length === 0 && (
+        <p className="muted">
+          {selectedValue(selection) ? 'This value has no bits of its own here.' : 'Select a field to see its bits.'}
+        </p>
+      )}
       <div className="bit-bytes mono">
         {shown.map((at) => (
           <div key={at}>

@@ -22,7 +22,7 @@ export function placeText({ bitOffset, bitLength }: Place, inBytes: boolean): st
 }
 
 function storageText(value: FieldDetail | DerivedDetail): string {
-  if ('parts' in value) return `from ${value.parts.join(', ')}`;
+  if ('parts' in value) return value.parts.length > 0 ? `from ${value.parts.join(', ')}` : '';
   const { bitLength, storage, littleEndian, range } = value;
   const length = storage === 'ascii' ? String(bitLength / 8) : `${counted(bitLength, 'bit')},`;
   const notes = [
