@@ -30,7 +30,7 @@ function factsOf({ format, variant, size, summary }: FileInfo, dateStyle: DateSt
     { label: 'Stations', value: stationsText(stations.map(({ name }) => name)) },
     { label: 'Bands', value: bands.join(', ') },
     { label: 'Time', value: start && stop ? spanText(start, stop, dateStyle) : '' },
-    { label: 'Length', value: to > from ? duration(to - from) : '' },
+    { label: 'First to last', value: to > from ? duration(to - from) : '' },
     ...summary.facts,
   ].filter(({ value }) => value !== '');
 }

@@ -19,7 +19,8 @@ export function Welcome({
         <p>
           Doppler, range, uplink ramps and more: every record, the bytes behind each value, and its plots.
           <br />
-          Files are read here, in your browser. <strong>Nothing is uploaded.</strong>
+          Files are read here, in your browser. <strong>Nothing is uploaded</strong>, though its folder dialog uses that
+          word.
         </p>
         <p className="inline">
           <button className="button primary" onClick={onPickFiles}>
