@@ -48,7 +48,7 @@ test('a filter refuses rows whose numbers pass 32 bits', async () => {
   const table = countingTable(5e9);
   const lastFour = (to: number) => filterRows(table, ODD, { from: to - 4, to }, job);
   expect([...(await lastFour(2 ** 32))]).toEqual([4_294_967_293, 4_294_967_295]);
-  await expect(lastFour(2 ** 32 + 1)).rejects.toThrow('reaches 4,294,967,296 rows, and this table has 5,000,000,000');
+  await expect(lastFour(2 ** 32 + 1)).rejects.toThrow('first 4,294,967,296 rows, and this table has 5,000,000,000');
 });
 
 test.each([

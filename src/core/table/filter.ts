@@ -157,7 +157,9 @@ export async function filterRows(
 ): Promise<Uint32Array> {
   const total = countOf(rows);
   if (total > 0 && rowAt(rows, total - 1) >= MAX_ROWS)
-    throw new UserError(`A filter reaches ${grouped(MAX_ROWS)} rows, and this table has ${grouped(table.rowCount)}.`);
+    throw new UserError(
+      `A filter reaches only the first ${grouped(MAX_ROWS)} rows, and this table has ${grouped(table.rowCount)}.`,
+    );
   const matches = rowMatcher(table, conditions);
   let kept = new Uint32Array(Math.min(total, FIRST_ROOM));
   let count = 0;
