@@ -33,6 +33,8 @@ export interface StreamInfo {
   readonly timeAxis: Axis;
 }
 
+export type EvenTimes = Pick<SampleStream, 'runs' | 'rate'>;
+
 /** One signal of an open-loop recording. It grows while the file is indexed. */
 export interface SampleStream extends StreamInfo {
   /** In file order, which in a damaged file need not be time order. */

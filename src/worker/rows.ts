@@ -100,7 +100,7 @@ export async function positionOf(job: Job, view: TableView, row: number): Promis
   return 'from' in rows ? row : rows.indexOf(row);
 }
 
-/** The row of the view that is nearest in time. Records are not always in time order, so all are read. */
+/** The row of the view that is nearest in time. Rows need not be in time order, so all that may be it are read. */
 export async function rowNearTime(job: Job, view: TableView, time: string): Promise<number> {
   const table = tableOf(view);
   const wanted = parseBound(columnOf(table, 'time'), time).toNumber();

@@ -1,17 +1,31 @@
 /** Where rows are evenly spaced in time, arithmetic finds the few that are worth reading. */
-import type { SampleRun } from '../samples.ts';
+import type { EvenTimes, SampleRun } from '../samples.ts';
 import { type Condition, parseBound } from './filter.ts';
 import { allRows, columnOf, type RowRange, type Table } from './table.ts';
 
 /** In seconds, far more than a stamp's rounding. The rows within it are told apart by reading them. */
 const MARGIN = 1e-4;
 
-function partDuring({ first, count, start }: SampleRun, rate: number, least: number, greatest: number): RowRange {
-  const row = (step: number): number => first + Math.max(0, Math.min(count, step));
-  return {
-    from: row(Math.floor((least - MARGIN - start) * rate)),
-    to: row(Math.ceil((greatest + MARGIN - start) * rate) + 1),
-  };
+type TimeSpan = readonly [number, number];
+
+/** Of each run that has rows in the span, those rows and the time of the first. */
+export function piecesIn({ runs, rate }: EvenTimes, [left, right]: TimeSpan): (RowRange & { start: number })[] {
+  return runs
+    .map(({ first, count, start }) => {
+      const skipped = Math.max(0, Math.ceil((left - start) * rate));
+      return {
+        from: first + skipped,
+        to: first + Math.min(count, Math.floor((right - start) * rate) + 1),
+        start: start + skipped / rate,
+      };
+    })
+    .filter(({ from, to }) => to > from);
+}
+
+/** From the span's first row to its last. */
+export function rowsDuring(times: EvenTimes, span: TimeSpan): RowRange {
+  const pieces = piecesIn(times, span);
+  return { from: pieces.at(0)?.from ?? 0, to: pieces.at(-1)?.to ?? 0 };
 }
 
 /** One range that holds every row that may meet the conditions. */
@@ -21,9 +35,7 @@ export function rowsWorthFiltering(table: Table, conditions: readonly Condition[
   const bound = (text: string | undefined, open: number): number =>
     text === undefined ? open : parseBound(columnOf(table, 'time'), text).toNumber();
   const [least, greatest] = [bound(onTime.least, -Infinity), bound(onTime.greatest, Infinity)];
-  const { runs, rate } = table.evenTimes;
-  const parts = runs.map((run) => partDuring(run, rate, least, greatest)).filter(({ from, to }) => from < to);
-  return { from: parts.at(0)?.from ?? 0, to: parts.at(-1)?.to ?? 0 };
+  return rowsDuring(table.evenTimes, [least - MARGIN, greatest + MARGIN]);
 }
 
 /** A range that holds the row nearest to the time. */
@@ -34,5 +46,6 @@ export function rowsNearTime(table: Table, time: number): RowRange {
     Math.max(start, Math.min(start + (count - 1) / rate, time));
   const distance = (run: SampleRun): number => Math.abs(nearestIn(run) - time);
   const run = runs.reduce((best, other) => (distance(other) < distance(best) ? other : best));
-  return partDuring(run, rate, nearestIn(run), nearestIn(run));
+  const reach = MARGIN + 1 / rate;
+  return rowsDuring({ runs: [run], rate }, [nearestIn(run) - reach, nearestIn(run) + reach]);
 }

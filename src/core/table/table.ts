@@ -1,6 +1,6 @@
 import type { ByteSource } from '../bytes/source.ts';
 import { type Job, unwatchedJob, UserError } from '../job.ts';
-import type { SampleStream } from '../samples.ts';
+import type { EvenTimes } from '../samples.ts';
 import type { Quantity, Value, ValueType } from '../values/value.ts';
 import type { RecordDetail } from './detail.ts';
 
@@ -45,7 +45,7 @@ export interface Table {
   /** Set where its rows lie in another file, as those that a label describes do. Its offsets are of that file. */
   readonly foreign?: { readonly source: ByteSource; readonly isText: boolean };
   /** Set where the column `time` rises at one rate within runs of rows. */
-  readonly evenTimes?: Pick<SampleStream, 'runs' | 'rate'>;
+  readonly evenTimes?: EvenTimes;
   batches(rows: Rows, job: Job): AsyncIterable<Batch>;
   /** The rows whose records may touch the bytes `start..end`. */
   rowsTouching(start: number, end: number): RowRange;

@@ -5,6 +5,7 @@ import { runSurvey } from '../../analysis/signal/runSurvey.ts';
 import type { Survey, SurveyRequest } from '../../analysis/signal/survey.ts';
 import { type Job, UserError } from '../../core/job.ts';
 import type { SampleStream } from '../../core/samples.ts';
+import { piecesIn, rowsDuring } from '../../core/table/evenTimes.ts';
 import type { RowRange } from '../../core/table/table.ts';
 import { fileOf } from '../files.ts';
 import type { PageJob } from '../jobs.ts';
@@ -33,23 +34,8 @@ function chosen(streams: readonly SampleStream[], id: string | null): SampleStre
   return stream;
 }
 
-/** The samples of each run that lie in the span, with the time of the first. */
-function piecesIn({ runs, rate }: SampleStream, span: Span | null): (RowRange & { start: number })[] {
-  const [left, right] = span ?? EVERYWHERE;
-  return runs
-    .map(({ first, count, start }) => {
-      const skipped = Math.max(0, Math.ceil((left - start) * rate));
-      return {
-        from: first + skipped,
-        to: first + Math.min(count, Math.floor((right - start) * rate) + 1),
-        start: start + skipped / rate,
-      };
-    })
-    .filter(({ from, to }) => to > from);
-}
-
 async function fewSamples(job: Job, stream: SampleStream, span: Span | null): Promise<SampleCurve[] | null> {
-  const pieces = piecesIn(stream, span);
+  const pieces = piecesIn(stream, span ?? EVERYWHERE);
   if (pieces.reduce((sum, { from, to }) => sum + to - from, 0) > MAX_SHOWN_SAMPLES) return null;
   const curves: SampleCurve[] = stream.complex ? [[], []] : [[]];
   for (const { from, to, start } of pieces) {
@@ -72,7 +58,7 @@ export function signal(job: PageJob, request: SignalRequest): Promise<SignalPict
       request.stream,
     );
     const samples = await fewSamples(job, stream, request.span);
-    const first = piecesIn(stream, request.span).at(0);
+    const first = piecesIn(stream, request.span ?? EVERYWHERE).at(0);
     const skyFrequency = first && (await stream.skyFrequency?.(first.from));
     const pictures = (found: Survey): SignalPictures =>
       signalPictures({ file, stream, sketch, samples, skyFrequency }, found);
@@ -89,6 +75,5 @@ export function signal(job: PageJob, request: SignalRequest): Promise<SignalPict
 
 /** The rows of a stream's table from the span's first sample to its last. */
 export function sampleRows(_job: Job, file: number, id: string, span: Span | null): RowRange {
-  const pieces = piecesIn(chosen(fileOf(file).reading.streams?.() ?? [], id), span);
-  return { from: pieces.at(0)?.from ?? 0, to: pieces.at(-1)?.to ?? 0 };
+  return rowsDuring(chosen(fileOf(file).reading.streams?.() ?? [], id), span ?? EVERYWHERE);
 }
