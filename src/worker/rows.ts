@@ -14,6 +14,7 @@ import {
   rowAt,
   type RowRange,
 } from '../core/table/table.ts';
+import { Decimal } from '../core/values/decimal.ts';
 import { valueText } from '../core/values/value.ts';
 import { exportText } from '../export/text.ts';
 import { tableOf, type TableRef } from './files.ts';
@@ -49,6 +50,8 @@ export interface ValueCount {
 }
 
 const MAX_CHOICES = 40;
+/** In seconds: no more than rounding. */
+const SAME_TIME = 1e-12;
 
 async function rowsOf(job: Job, view: TableView): Promise<RowRange | Uint32Array> {
   const table = tableOf(view);
@@ -103,18 +106,22 @@ export async function positionOf(job: Job, view: TableView, row: number): Promis
 /** The row of the view that is nearest in time. Rows need not be in time order, so all that may be it are read. */
 export async function rowNearTime(job: Job, view: TableView, time: string): Promise<number> {
   const table = tableOf(view);
-  const wanted = parseBound(columnOf(table, 'time'), time).toNumber();
-  const rows = view.conditions.length > 0 ? await rowsOf(job, { ...view, sort: null }) : rowsNearTime(table, wanted);
+  const stamp = parseBound(columnOf(table, 'time'), time);
+  // Less the whole seconds, doubles tell apart the samples of the fastest recording.
+  const origin = Number(stamp.floor());
+  const wanted = stamp.minus(Decimal.of(origin)).toNumber();
+  const rows =
+    view.conditions.length > 0 ? await rowsOf(job, { ...view, sort: null }) : rowsNearTime(table, stamp.toNumber());
   const stamps = new Float64Array(BATCH_ROWS);
   let [best, distance] = [-1, Infinity];
   for await (const batch of table.batches(rows, job)) {
-    batch.numbers('time', stamps, 0);
+    batch.numbers('time', stamps, origin);
     for (let i = 0; i < batch.length; i++) {
       if (!(Math.abs(stamps[i] - wanted) < distance)) continue;
       distance = Math.abs(stamps[i] - wanted);
       best = batch.first + i;
     }
-    if (distance === 0) break;
+    if (distance < SAME_TIME) break;
   }
   if (best < 0) throw new UserError('No row shown has a time.');
   return rowAt(rows, best);

@@ -49,3 +49,13 @@ test.each([
   const { from, to } = rowsWorthFiltering(table, conditions);
   expect(to - from).toBeLessThan(rows.length > 0 ? rows.at(-1) - rows[0] + 5 : 1);
 });
+
+test('samples closer together than a stamp can tell are told apart', async () => {
+  const fast = rsrRecord(new Uint8Array(2000), { sample_rate: 16_000 });
+  await open(job, 2, new File([fast], 'synthetic.rsr'), {});
+  await index(job, 2);
+  const fastView = { ...view, file: 2, table: fileOf(2).reading.streams()[0].id };
+  // At 16 million a second, they are 62.5 ns apart.
+  const times = ['00.000010000', '00.000010062', '00.000010125', '00.000010187'];
+  expect(await Promise.all(times.map((time) => rowNearTime(job, fastView, at(time))))).toEqual([160, 161, 162, 163]);
+});
