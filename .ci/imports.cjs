@@ -24,14 +24,16 @@ const STEPS = [
   ['geometry'],
   ['tracking'],
   ['export'],
+  ['pictures'],
   ['products'],
   ['archive'],
+  ['library'],
   ['worker', 'node'],
   ['cli'],
 ];
 
 /** Physics and file writing work on what any format gives. */
-const KNOW_NO_FORMAT = ['geometry', 'tracking', 'export'];
+const KNOW_NO_FORMAT = ['geometry', 'tracking', 'export', 'pictures'];
 
 /** "closed-loop/odf": the folders that hold a `format.ts`. */
 const FORMAT_FOLDERS = readdirSync('src/formats', { recursive: true })

@@ -88,6 +88,8 @@ export class Series implements SeriesWriter {
   points = emptyPoints();
   /** How many were added, kept or not. */
   count = 0;
+  /** How many could not be, for want of a value. */
+  missing = 0;
   private readonly onGrowth: () => void;
   private readonly gaps: GapFinder | null;
   private pendingFlags = BREAK;
@@ -108,7 +110,10 @@ export class Series implements SeriesWriter {
   }
 
   add(x: number, y: number, row: number, invalid: boolean | 'wild' = false): void {
-    if (!Number.isFinite(x) || !Number.isFinite(y)) return this.lift();
+    if (!Number.isFinite(x) || !Number.isFinite(y)) {
+      if (!Number.isNaN(x) || !Number.isNaN(y)) this.missing++;
+      return this.lift();
+    }
     if (x < this.lastX) this.ascending = false;
     this.lastX = x;
     if (this.gaps?.isGapBefore(x)) this.lift();

@@ -1,9 +1,9 @@
 import { type Job, UserError } from '../core/job.ts';
-import type { PlotPreset, SeriesInfo, SeriesSink, SeriesWriter } from '../core/plot/plot.ts';
+import type { PlotPreset, SeriesInfo, SeriesSink, SeriesWriter, Span } from '../core/plot/plot.ts';
 import { allRows, type RowRange, type Table } from '../core/table/table.ts';
 import { Series } from './series.ts';
 
-export type Span = readonly [number, number];
+export type { Span };
 
 export interface SeriesLimits {
   /** How many points to keep. */
@@ -20,13 +20,20 @@ export interface SeriesLimits {
 export class SeriesSet implements SeriesSink {
   private readonly byLabel = new Map<string, Series>();
   private readonly limits: SeriesLimits;
+  private readonly missingBefore: number;
 
-  constructor(limits: SeriesLimits) {
+  constructor(limits: SeriesLimits, missingBefore = 0) {
     this.limits = limits;
+    this.missingBefore = missingBefore;
   }
 
   get all(): Series[] {
     return [...this.byLabel.values()].filter((series) => series.count > 0);
+  }
+
+  /** How many values were fill or otherwise missing. */
+  get missing(): number {
+    return [...this.byLabel.values()].reduce((sum, series) => sum + series.missing, this.missingBefore);
   }
 
   get thinned(): boolean {
@@ -78,7 +85,7 @@ export class SeriesSet implements SeriesSink {
 }
 
 export async function loadSeries(preset: PlotPreset, limits: SeriesLimits, job: Job): Promise<SeriesSet> {
-  const set = new SeriesSet(limits);
+  const set = new SeriesSet(limits, preset.missing);
   await preset.write(set, job);
   for (const series of set.all) series.finish();
   return set;

@@ -1,10 +1,12 @@
 /** Products made from the open files: a preview, their plots, and the files to save. */
 import { loadSeries } from '../analysis/seriesSet.ts';
 import { type Job, stepOf, UserError } from '../core/job.ts';
-import type { Maker, ProductFile, Products, Settings } from '../products/product.ts';
 import type { OpenFile } from '../formats/open.ts';
+import { type Picture, pictureOf } from '../pictures/picture.ts';
+import type { Maker, ProductFile, Products, Settings } from '../products/product.ts';
 import { fileOf, memberOf, trackTurnsBeside } from './files.ts';
-import { type Picture, pictureOf, type PlotRequest } from './plots/plots.ts';
+import { fitting } from './fittingInputs.ts';
+import type { PlotRequest } from './plots/plots.ts';
 import { remembered } from './recentResults.ts';
 import { spool } from './spool.ts';
 
@@ -12,8 +14,8 @@ import { spool } from './spool.ts';
 const inputOf = (id: number): OpenFile => ({ ...fileOf(id), reading: memberOf(id).reading });
 
 export interface MakerInfo extends Omit<Maker, 'roleOf' | 'make'> {
-  /** The open files that it has a use for. */
-  readonly inputs: readonly { readonly file: number; readonly role: string }[];
+  /** The open files that it has a use for, and whether each belongs with the one in view. */
+  readonly inputs: readonly { readonly file: number; readonly role: string; readonly fits: boolean }[];
 }
 
 export interface Order {
@@ -51,12 +53,16 @@ async function fileNamed(job: Job, order: Order, name: string): Promise<ProductF
   return file;
 }
 
-export async function makers(_job: Job, files: readonly number[]): Promise<MakerInfo[]> {
+export async function makers(_job: Job, files: readonly number[], current: number | null): Promise<MakerInfo[]> {
+  const fit = fitting(
+    files.map((file) => fileOf(file).reading),
+    files.indexOf(current ?? NaN),
+  );
   return (await allMakers()).map((maker) => {
     const { id, title, description, settings, takesFiles } = maker;
-    const inputs = files.flatMap((file) => {
+    const inputs = files.flatMap((file, n) => {
       const role = maker.roleOf(inputOf(file));
-      return role === null ? [] : [{ file, role }];
+      return role === null ? [] : [{ file, role, fits: fit[n] }];
     });
     return { id, title, description, settings, takesFiles, inputs };
   });

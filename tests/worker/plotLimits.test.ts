@@ -1,13 +1,14 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { unwatchedJob as job } from '../../src/core/job.ts';
+import { enoughPoints, everyPoint, outlineOf } from '../../src/pictures/plotted.ts';
 import { index, open } from '../../src/worker/files.ts';
-import { enoughPoints, everyPoint, outlineOf } from '../../src/worker/plots/plotSources.ts';
+import { plottedOf } from '../../src/worker/plots/plotSources.ts';
 import { syntheticOdf } from '../fixtures/odf.ts';
 
 async function plotOf(file: number, rows: number, splitBy: string[] = []) {
   await open(job, file, new File([syntheticOdf(rows)], 'synthetic.odf'), {});
   await index(job, file);
-  return { file, plot: { table: 'orbit_data', x: 'offset', y: 'observable', splitBy } };
+  return plottedOf({ file, plot: { table: 'orbit_data', x: 'offset', y: 'observable', splitBy } });
 }
 
 test('past 48 series, the rest share one, and no point is lost', async () => {

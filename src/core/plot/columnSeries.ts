@@ -87,19 +87,24 @@ export async function writeColumnSeries(table: Table, plot: ColumnPlot, sink: Se
   const [xs, ys] = [new Float64Array(BATCH_ROWS), new Float64Array(BATCH_ROWS)];
   const rows = sink.rowsOf(table);
   let origin: number | undefined;
-  const writers = new Groups<SeriesWriter>(splitBy, (words) => {
-    const label = [words, plot.label].filter(Boolean).join(' · ') || y;
-    return sink.series({ label, style, table: table.id, column: y, verbatim: true, origin: origin ?? 0 });
-  });
+  const seriesOf = (label: string): SeriesWriter =>
+    sink.series({ label, style, table: table.id, column: y, verbatim: true, origin: origin ?? 0 });
+  const writers = new Groups(splitBy, (words) => seriesOf([words, plot.label].filter(Boolean).join(' · ') || y));
   for await (const batch of table.batches(rows, job)) {
     const keep = wanted(batch);
     origin ??= originIn(batch, y, keep);
-    if (origin === undefined) continue;
     const marks = invalid?.(batch);
     batch.numbers(x, xs, 0);
-    batch.numbers(y, ys, origin);
+    batch.numbers(y, ys, origin ?? 0);
     writers.load(batch);
     const firstRow = rows.from + batch.first;
-    for (let i = 0; i < batch.length; i++) if (keep[i]) writers.at(i).add(xs[i], ys[i], firstRow + i, marks?.[i] === 1);
+    // Until a value gives the origin, a series that stays empty counts those that are missing.
+    const counter = origin === undefined ? seriesOf('') : undefined;
+    for (let i = 0; i < batch.length; i++) {
+      if (!keep[i]) continue;
+      // A kind of record that has no such column misses no value.
+      if (Number.isNaN(xs[i] + ys[i]) && !(batch.quantity(x, i) && batch.quantity(y, i))) xs[i] = ys[i] = NaN;
+      (counter ?? writers.at(i)).add(xs[i], ys[i], firstRow + i, marks?.[i] === 1);
+    }
   }
 }

@@ -1,17 +1,25 @@
 import type { Job } from '../job.ts';
 import type { Column, RowRange, Table } from '../table/table.ts';
 
+export type Span = readonly [number, number];
+
 export interface Axis {
   readonly label: string;
   readonly unit?: string;
   /** On a time axis the numbers are stamps. */
   readonly scale?: 'time' | 'log';
+  /** Set where the numbers are seconds from the start of an unknown year. They are shown as a day and a time of day. */
+  readonly yearless?: boolean;
 }
 
 export const TIME_AXIS: Axis = { label: 'Time', unit: 'UTC', scale: 'time' };
 
 export function axisOf({ id, unit, type }: Column): Axis {
   return type === 'time' ? TIME_AXIS : { label: id, unit };
+}
+
+export function columnPlotTitle(x: string, y: string): string {
+  return x === 'time' ? y : `${y} against ${x}`;
 }
 
 /**
@@ -41,7 +49,10 @@ export interface SeriesInfo {
 export const WILD = 4;
 
 export interface SeriesWriter {
-  /** A NaN is a gap. A wild point is left out of analyses like an invalid one, and never stretches the scale. */
+  /**
+   * A NaN is a gap, and counts as a missing value unless both are NaN. A wild point is left out of analyses like an
+   * invalid one, and never stretches the scale.
+   */
   add(x: number, y: number, row: number, invalid?: boolean | 'wild'): void;
   /** The next point is not joined to the last. */
   lift(): void;
@@ -64,5 +75,7 @@ export interface PlotPreset {
   readonly y: Axis;
   /** A unit is as long on one axis as on the other, as on a map. */
   readonly equalScales?: boolean;
+  /** How many missing values were left out before `write`. */
+  readonly missing?: number;
   write(sink: SeriesSink, job: Job): Promise<void>;
 }

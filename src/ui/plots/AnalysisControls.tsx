@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Analysis } from '../../worker/plots/curves.ts';
+import type { Analysis } from '../../pictures/curves.ts';
 import { Choice } from '../controls/Choice.tsx';
 import type { Panel } from '../state/plotLayout.ts';
 

@@ -8,7 +8,7 @@ import type { Size } from '../controls/useSize.ts';
 import { useSettings } from '../state/settings.ts';
 import { themeValue, useTheme } from '../state/theme.ts';
 import type { Box } from './paint.ts';
-import { type Ticks, ticksOf } from './ticks.ts';
+import { type Ticks, ticksOf } from '../../core/plot/ticks.ts';
 
 export interface Scales {
   readonly xAxis: Axis;

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { Picture } from '../../worker/plots/plots.ts';
+import type { Picture } from '../../pictures/picture.ts';
 import type { Size } from '../controls/useSize.ts';
 import { reveal, selectCell } from '../state/selection.ts';
 import { useWorkspace } from '../state/workspace.ts';

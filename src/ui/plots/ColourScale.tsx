@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
-import { COLOUR_GRADIENT } from './colourMap.ts';
+import { COLOUR_STOPS } from '../../core/plot/colourMap.ts';
 
 interface ColourScaleProps {
   levels: Span;
@@ -31,7 +31,7 @@ export function ColourScale({ levels, unit, isAutomatic, onChange }: ColourScale
   return (
     <span className="inline colour-scale">
       {end(0, 'Lowest level')}
-      <span className="gradient" style={{ background: COLOUR_GRADIENT }} />
+      <span className="gradient" style={{ background: `linear-gradient(to right, ${COLOUR_STOPS.join()})` }} />
       {end(1, 'Highest level')}
       <span className="muted">{unit}</span>
       {!isAutomatic && (

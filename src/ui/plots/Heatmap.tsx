@@ -5,7 +5,7 @@ import { useSize } from '../controls/useSize.ts';
 import { useSettings } from '../state/settings.ts';
 import { themeValue } from '../state/theme.ts';
 import { Axes, innerSize, type Scales } from './Axes.tsx';
-import { coloured } from './colourMap.ts';
+import { coloured } from './coloured.ts';
 import type { Box } from './paint.ts';
 import { besidePoint, textOn } from './Readout.tsx';
 import { spanAfterKey } from './zoom.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../core/wording.ts';
-import type { DrawnCurve, Picture } from '../../worker/plots/plots.ts';
+import type { DrawnCurve, Picture } from '../../pictures/picture.ts';
 import { colourName, dashesOf } from './paint.ts';
 
 interface Visibility {

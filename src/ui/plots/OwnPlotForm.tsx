@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { axisOf } from '../../core/plot/plot.ts';
+import { axisOf, columnPlotTitle } from '../../core/plot/plot.ts';
 import type { Column } from '../../core/table/table.ts';
 import type { TableInfo } from '../../worker/fileInfo.ts';
 import { Choice } from '../controls/Choice.tsx';
@@ -30,7 +30,7 @@ function ColumnChoices({ file, table, onPlot }: FormProps & { table: TableInfo }
   );
   const plot = (stacked: boolean): void => {
     const source = { file: file.id, plot: { table: table.id, x: x.id, y: y.id, splitBy } };
-    const title = x.id === 'time' ? y.id : `${y.id} against ${x.id}`;
+    const title = columnPlotTitle(x.id, y.id);
     onPlot(newPanel(source, { title, description: y.meaning, x: axisOf(x), y: axisOf(y) }), stacked);
   };
   return (

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { RasterFrame } from '../../core/plot/raster.ts';
+import { levelsOf } from '../../core/plot/colourMap.ts';
 import type { RasterInfo } from '../../worker/fileInfo.ts';
 import { QueryStatus } from '../controls/Wait.tsx';
 import { useAnswer } from '../state/useAnswer.ts';
@@ -8,13 +8,6 @@ import { ColourScale } from './ColourScale.tsx';
 import { Heatmap } from './Heatmap.tsx';
 import './plots.css';
 import { savePicture } from './savePicture.ts';
-
-function extentOf({ levels }: RasterFrame): Span {
-  let [least, greatest] = [Infinity, -Infinity];
-  for (const level of levels)
-    if (Number.isFinite(level)) [least, greatest] = [Math.min(least, level), Math.max(greatest, level)];
-  return least <= greatest ? [Number(least.toPrecision(4)), Number(greatest.toPrecision(4))] : [0, 1];
-}
 
 const percentOf = (value: number, [least, greatest]: Span): number => (100 * (value - least)) / (greatest - least);
 
@@ -46,7 +39,7 @@ export function RasterPanel({ file, raster }: { file: number; raster: RasterInfo
   const [chosenLevels, setLevels] = useState<Span | null>(null);
   const query = useAnswer('rasterFrame', [file, raster.id, frame]);
   const shown = query.value;
-  const ownLevels = useMemo(() => raster.levels ?? (shown && extentOf(shown)), [raster, shown]);
+  const ownLevels = useMemo(() => raster.levels ?? (shown && levelsOf(shown)), [raster, shown]);
   const scales = useMemo(
     () =>
       shown && {

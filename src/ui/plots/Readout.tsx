@@ -3,7 +3,7 @@ import type { Axis } from '../../core/plot/plot.ts';
 import { type DateStyle, Instant } from '../../core/time/instant.ts';
 import { Decimal } from '../../core/values/decimal.ts';
 import { grouped } from '../../core/wording.ts';
-import type { Picture } from '../../worker/plots/plots.ts';
+import type { Picture } from '../../pictures/picture.ts';
 import { instantText } from '../controls/timeText.ts';
 import type { Size } from '../controls/useSize.ts';
 import { useSettings } from '../state/settings.ts';

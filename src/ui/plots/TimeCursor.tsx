@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import type { Picture } from '../../worker/plots/plots.ts';
+import type { Picture } from '../../pictures/picture.ts';
 import type { Size } from '../controls/useSize.ts';
 import type { Spot } from './picking.ts';
 import { Readout } from './Readout.tsx';

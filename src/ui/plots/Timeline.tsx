@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
-import { TIME_AXIS } from '../../core/plot/plot.ts';
 import { type CoverageLane, extendSpans } from '../../core/plot/coverage.ts';
+import { TIME_AXIS } from '../../core/plot/plot.ts';
+import { ticksOf } from '../../core/plot/ticks.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { spanText } from '../controls/timeText.ts';
 import { useSize } from '../controls/useSize.ts';
 import { useSettings } from '../state/settings.ts';
 import { colourName } from './paint.ts';
-import { ticksOf } from './ticks.ts';
 import './timeline.css';
 
 /** Spans that would touch on screen, as one. */

@@ -1,7 +1,7 @@
 /** Draws a picture's curves inside the axes. */
 import type { Points } from '../../analysis/series.ts';
 import { WILD } from '../../core/plot/plot.ts';
-import type { DrawnCurve, Picture } from '../../worker/plots/plots.ts';
+import type { DrawnCurve, Picture } from '../../pictures/picture.ts';
 import { themeValue } from '../state/theme.ts';
 
 export interface Box {

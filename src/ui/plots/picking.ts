@@ -1,6 +1,6 @@
 /** Finding the drawn point that the user means. */
 import { WILD } from '../../core/plot/plot.ts';
-import type { DrawnCurve, Picture } from '../../worker/plots/plots.ts';
+import type { DrawnCurve, Picture } from '../../pictures/picture.ts';
 import type { Size } from '../controls/useSize.ts';
 import { placer } from './paint.ts';
 

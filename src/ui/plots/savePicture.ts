@@ -1,7 +1,7 @@
 import type { Span } from '../../analysis/seriesSet.ts';
 import { saveFile } from '../controls/saveFile.ts';
 import { themeValue } from '../state/theme.ts';
-import { coloured } from './colourMap.ts';
+import { coloured } from './coloured.ts';
 import { colourName, dashesOf } from './paint.ts';
 
 const LINE = 18;

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useRef, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
+import type { SignalPictures } from '../../pictures/signal/signalPictures.ts';
 import type { LinePlace } from '../../worker/signal/runTrack.ts';
-import type { SignalPictures } from '../../worker/signal/signalPictures.ts';
 import { DRAG_PIXELS } from '../plots/Axes.tsx';
 
 /** As shares of the picture, from its lower left corner. */

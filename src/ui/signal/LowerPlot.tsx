@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { SignalPictures } from '../../worker/signal/signalPictures.ts';
+import type { SignalPictures } from '../../pictures/signal/signalPictures.ts';
 import type { TrackPictures } from '../../worker/signal/trackPictures.ts';
 import { Key, Plot } from './Plot.tsx';
 import type { ChangeChoice, Picking, SignalChoice } from './signalChoice.ts';

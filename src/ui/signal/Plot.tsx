@@ -1,6 +1,6 @@
 import { type ReactNode, useRef } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { Picture } from '../../worker/plots/plots.ts';
+import type { Picture } from '../../pictures/picture.ts';
 import { useSize } from '../controls/useSize.ts';
 import { Chart } from '../plots/Chart.tsx';
 import { colourName } from '../plots/paint.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import type { SignalPictures } from '../../pictures/signal/signalPictures.ts';
 import type { LinePlace } from '../../worker/signal/runTrack.ts';
-import type { SignalPictures } from '../../worker/signal/signalPictures.ts';
 import { LinePointer } from './LinePointer.tsx';
 import { LowerPlot, type LowerPlotProps } from './LowerPlot.tsx';
 import { Key, Plot } from './Plot.tsx';

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import type { StreamInfo } from '../../core/samples.ts';
 import { duration, grouped } from '../../core/wording.ts';
+import type { SignalPictures } from '../../pictures/signal/signalPictures.ts';
 import { ask } from '../../worker/client.ts';
 import type { LinePlace } from '../../worker/signal/runTrack.ts';
-import type { SignalPictures } from '../../worker/signal/signalPictures.ts';
 import type { TrackView } from '../../worker/signal/tracks.ts';
 import { type Action, ActionMenu } from '../controls/Dropdown.tsx';
 import { saveFile, stemOf } from '../controls/saveFile.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { SignalPictures } from '../../worker/signal/signalPictures.ts';
+import type { SignalPictures } from '../../pictures/signal/signalPictures.ts';
 import { ColourScale } from '../plots/ColourScale.tsx';
 import { Heatmap } from '../plots/Heatmap.tsx';
 import { isDrawable } from '../plots/zoom.ts';

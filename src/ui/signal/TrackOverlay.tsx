@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { SignalPictures } from '../../worker/signal/signalPictures.ts';
+import type { SignalPictures } from '../../pictures/signal/signalPictures.ts';
 import type { TrackPictures } from '../../worker/signal/trackPictures.ts';
 
 /** Of the picture's width, the least that has room for a word. */

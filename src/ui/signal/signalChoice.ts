@@ -1,7 +1,7 @@
 import type { Span } from '../../analysis/seriesSet.ts';
+import type { TimePlot } from '../../pictures/signal/signalPictures.ts';
+import type { TrackPlot } from '../../pictures/signal/trackPictures.ts';
 import type { SignalRequest } from '../../worker/signal/signal.ts';
-import type { TimePlot } from '../../worker/signal/signalPictures.ts';
-import type { TrackPlot } from '../../worker/signal/trackPictures.ts';
 
 /** How the user looks at a file's signal. */
 export interface SignalChoice extends Omit<SignalRequest, 'file' | 'sketch' | 'withoutDrift'> {

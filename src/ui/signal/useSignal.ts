@@ -1,4 +1,4 @@
-import type { SignalPictures } from '../../worker/signal/signalPictures.ts';
+import type { SignalPictures } from '../../pictures/signal/signalPictures.ts';
 import type { TrackPictures } from '../../worker/signal/trackPictures.ts';
 import { type Query, useAnswer } from '../state/useAnswer.ts';
 import type { KnownFile } from '../state/workspace.ts';

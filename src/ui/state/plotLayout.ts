@@ -1,8 +1,8 @@
 /** Which plots of a file are shown, and how. */
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { Analysis } from '../../worker/plots/curves.ts';
-import type { PlotSource } from '../../worker/plots/plotSources.ts';
+import type { Analysis } from '../../pictures/curves.ts';
 import type { PresetInfo } from '../../worker/fileInfo.ts';
+import type { PlotSource } from '../../worker/plots/plotSources.ts';
 
 export interface Panel extends Pick<PresetInfo, 'title' | 'description' | 'x' | 'y' | 'raster'> {
   readonly key: number;

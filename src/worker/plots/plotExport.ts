@@ -8,9 +8,10 @@ import { Instant } from '../../core/time/instant.ts';
 import { Decimal } from '../../core/values/decimal.ts';
 import type { Value } from '../../core/values/value.ts';
 import { csvLine } from '../../export/text.ts';
+import { type Curve, curvesOf } from '../../pictures/curves.ts';
 import { tableOf } from '../files.ts';
 import { spool } from '../spool.ts';
-import { type Curve, type CurveRequest, curvesOf } from './curves.ts';
+import { type CurveRequest, plottedOf } from './plotSources.ts';
 
 function valueOn({ scale }: Axis, value: number, origin: number): Value {
   if (scale === 'time') return Instant.ofStamp(value + origin, 6);
@@ -33,7 +34,7 @@ function valuesOf(curve: Curve, axis: Axis, indices: readonly number[]): Promise
 }
 
 async function* linesOf(job: Job, request: CurveRequest): AsyncGenerator<string> {
-  const { xAxis, yAxis, xOrigin, curves } = await curvesOf(job, request, true);
+  const { xAxis, yAxis, xOrigin, curves } = await curvesOf(job, request.sources.map(plottedOf), request, true);
   const isCut = request.analysis.display === 'series' && xAxis.scale !== 'log';
   const [left, right] = (isCut ? request.span : null) ?? EVERYWHERE;
   yield csvLine(['series', headingOf(xAxis), headingOf(yAxis), 'row', 'invalid']);

@@ -1,25 +1,17 @@
 /** From what the user asked to plot to its points. */
-import { loadSeries, type SeriesLimits, type SeriesSet, type Span } from '../../analysis/seriesSet.ts';
-import { type Job, unwatchedJob, UserError } from '../../core/job.ts';
-import { writeColumnSeries } from '../../core/plot/columnSeries.ts';
-import { type Axis, axisOf, type PlotPreset } from '../../core/plot/plot.ts';
+import { loadSeries, type SeriesLimits, type SeriesSet } from '../../analysis/seriesSet.ts';
+import { type Job, UserError } from '../../core/job.ts';
+import type { PlotPreset } from '../../core/plot/plot.ts';
 import type { Condition } from '../../core/table/filter.ts';
-import { columnOf, mapRows } from '../../core/table/table.ts';
-import { grouped } from '../../core/wording.ts';
+import type { CurveChoice } from '../../pictures/curves.ts';
+import { type OwnPlot, ownPreset } from '../../pictures/ownPlot.ts';
+import type { Plotted } from '../../pictures/plotted.ts';
 import { fileOf, tableOf } from '../files.ts';
 import { folderState } from '../pageFolder.ts';
 import { remembered } from '../recentResults.ts';
 import { residualState } from '../residuals.ts';
 import { filteredRows } from '../rowLimits.ts';
 import { type TrackingSource, trackingPlots } from '../tracking.ts';
-
-/** One column against another. */
-export interface OwnPlot {
-  readonly table: string;
-  readonly x: string;
-  readonly y: string;
-  readonly splitBy: readonly string[];
-}
 
 export interface PlotSource extends TrackingSource {
   /** The id of a ready-made plot, or the user's own. */
@@ -28,19 +20,11 @@ export interface PlotSource extends TrackingSource {
   readonly filters?: Readonly<Record<string, readonly Condition[]>>;
 }
 
-export interface PlotAxes {
-  readonly xAxis: Axis;
-  readonly yAxis: Axis;
-  readonly equalScales?: boolean;
+export interface CurveRequest extends CurveChoice {
+  readonly sources: readonly PlotSource[];
 }
 
-/** A whole file is first read within the small budget; a zoom or an analysis reads its rows again within a larger. */
-const OUTLINE_POINTS = 1_000_000;
-const DETAIL_POINTS = 2_000_000;
-const ANALYSIS_POINTS = 6_000_000;
 const POINT_BYTES = 25;
-/** A thinned series still draws true while this many of its points are in view. */
-const ENOUGH_POINTS = 20_000;
 
 async function presetOf(job: Job, source: PlotSource): Promise<PlotPreset> {
   const { file, plot } = source;
@@ -51,24 +35,7 @@ async function presetOf(job: Job, source: PlotSource): Promise<PlotPreset> {
     if (!preset) throw new UserError(`This file has no data for the plot "${plot}".`);
     return preset;
   }
-  const table = tableOf({ file, table: plot.table });
-  const [x, y] = [plot.x, plot.y].map((id) => axisOf(columnOf(table, id)));
-  const style = x.scale === 'time' ? 'line' : 'points';
-  const write: PlotPreset['write'] = (sink, job) => writeColumnSeries(table, { ...plot, style }, sink, job);
-  return { id: plot.y, title: plot.y, description: '', x, y, write };
-}
-
-/** A column whose unit depends on the kind of record gets it from the plotted rows, where they agree. */
-export async function axesOf(job: Job, source: PlotSource, { all }: SeriesSet): Promise<PlotAxes> {
-  const { x: xAxis, y: yAxis, equalScales } = await presetOf(job, source);
-  const { file, plot } = source;
-  if (typeof plot === 'string' || yAxis.unit) return { xAxis, yAxis, equalScales };
-  const sampled = all.flatMap(({ points: { row, length } }) =>
-    Array.from({ length: 16 }, (_, n) => row[Math.floor((n * (length - 1)) / 15)]),
-  );
-  const table = tableOf({ file, table: plot.table });
-  const units = new Set(await mapRows(table, sampled, (batch, i) => batch.quantity(plot.y, i)?.unit, unwatchedJob));
-  return { xAxis, yAxis: { ...yAxis, unit: [...units].filter(Boolean).join(' or ') || undefined } };
+  return ownPreset(fileOf(file).reading, tableOf({ file, table: plot.table }), plot);
 }
 
 async function masksOf(job: Job, { file, filters = {} }: PlotSource): Promise<Map<string, Uint8Array>> {
@@ -94,33 +61,13 @@ function load(job: Job, source: PlotSource, limits: Omit<SeriesLimits, 'masks'>)
   );
 }
 
-export function outlineOf(job: Job, source: PlotSource): Promise<SeriesSet> {
-  return load(job, source, { budget: OUTLINE_POINTS });
-}
-
-function isTooCoarse(set: SeriesSet, [left, right]: Span): boolean {
-  return set.all.some(({ thinned, points }) => {
-    if (!thinned) return false;
-    let inView = 0;
-    for (let i = 0; i < points.length; i++) if (points.x[i] >= left && points.x[i] <= right) inView++;
-    return inView < Math.min(ENOUGH_POINTS, points.length);
-  });
-}
-
-/** The series with enough points over a span to draw it truly. */
-export async function enoughPoints(job: Job, source: PlotSource, span: Span | null): Promise<SeriesSet> {
-  const outline = await outlineOf(job, source);
-  if (!span || !isTooCoarse(outline, span)) return outline;
-  return load(job, source, { budget: DETAIL_POINTS, rows: outline.rowsAround(span) });
-}
-
-/** The series with every point of a span. */
-export async function everyPoint(job: Job, source: PlotSource, span: Span | null): Promise<SeriesSet> {
-  const outline = await outlineOf(job, source);
-  if (!outline.thinned) return outline;
-  return load(job, source, {
-    budget: ANALYSIS_POINTS,
-    rows: span ? outline.rowsAround(span) : undefined,
-    refusal: `This needs every point, and takes at most ${grouped(ANALYSIS_POINTS)}. Zoom in on the plain plot or filter its rows, and then choose this again.`,
-  });
+export function plottedOf(source: PlotSource): Plotted {
+  const { file, plot } = source;
+  return {
+    file,
+    name: fileOf(file).source.name,
+    columnTable: typeof plot === 'string' ? undefined : tableOf({ file, table: plot.table }),
+    preset: (job) => presetOf(job, source),
+    load: (job, limits) => load(job, source, limits),
+  };
 }

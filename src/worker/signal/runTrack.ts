@@ -1,10 +1,10 @@
 /** Tracks a recording's carrier, and lets the recording join the working set. */
 import type { TrackRequest } from '../../analysis/signal/carrier/track.ts';
 import { heldAt, type Job } from '../../core/job.ts';
+import { skyOf } from '../../pictures/signal/sky.ts';
 import { trackedMember } from '../../tracking/carrier/member.ts';
 import { fileOf } from '../files.ts';
 import { admitRecording } from '../tracking.ts';
-import { skyOf } from './sky.ts';
 import { chosenStream } from './streams.ts';
 import { keepTracks, tracksOf } from './tracks.ts';
 

@@ -4,9 +4,10 @@ import { type Job, UserError } from '../../core/job.ts';
 import type { RowRange } from '../../core/table/table.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { Split } from '../../core/values/split.ts';
+import { freeSpaceLevel } from '../../pictures/signal/freeSpace.ts';
+import { intervalsIn } from '../../pictures/signal/trackPictures.ts';
 import { spool } from '../spool.ts';
-import { freeSpaceLevel } from './freeSpace.ts';
-import { intervalsIn, type Tracked, trackOf, type TrackView } from './tracks.ts';
+import { type Tracked, trackOf, type TrackView } from './tracks.ts';
 
 type Columns = readonly (readonly [id: string, text: (i: number) => string])[];
 

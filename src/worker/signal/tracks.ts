@@ -1,13 +1,11 @@
 /** The carrier tracks of the open recordings: the latest of each stream. */
 import type { Points } from '../../analysis/series.ts';
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { CarrierTrack } from '../../analysis/signal/carrier/track.ts';
-import type { RowRange } from '../../core/table/table.ts';
 import type { OpenFile } from '../../formats/open.ts';
+import type { DrawnCurve } from '../../pictures/picture.ts';
+import type { Sky } from '../../pictures/signal/sky.ts';
 import type { StreamTrack } from '../../tracking/carrier/rows.ts';
 import { fileOf } from '../files.ts';
-import type { DrawnCurve } from '../plots/plots.ts';
-import type { Sky } from './sky.ts';
 
 /** A span of a track. */
 export interface TrackView {
@@ -35,14 +33,6 @@ export function keepTracks(file: number, all: readonly Tracked[]): void {
 
 export function trackOf({ file, stream }: Pick<TrackView, 'file' | 'stream'>): Tracked | undefined {
   return tracksOf(file).find((own) => own.stream.id === stream);
-}
-
-/** Those whose middles lie in the span. */
-export function intervalsIn({ time, length }: CarrierTrack, [start, stop]: Span): RowRange {
-  let [from, to] = [0, length];
-  while (from < to && time[from] < start) from++;
-  while (to > from && time[to - 1] > stop) to--;
-  return { from, to };
 }
 
 /** A point of a track's observations has no record of its own, and leads to the first sample of its interval. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { TIME_AXIS } from '../../src/core/plot/plot.ts';
-import { Instant } from '../../src/core/time/instant.ts';
-import { ticksOf } from '../../src/ui/plots/ticks.ts';
+import { TIME_AXIS } from '../../../src/core/plot/plot.ts';
+import { ticksOf } from '../../../src/core/plot/ticks.ts';
+import { Instant } from '../../../src/core/time/instant.ts';
 
 const HERTZ = { label: 'Frequency', unit: 'Hz' };
 

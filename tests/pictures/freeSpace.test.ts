@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { freeSpaceLevel } from '../../src/worker/signal/freeSpace.ts';
+import { freeSpaceLevel } from '../../src/pictures/signal/freeSpace.ts';
 
 const track = {
   length: 3,

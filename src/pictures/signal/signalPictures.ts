@@ -4,8 +4,8 @@ import type { Span } from '../../analysis/seriesSet.ts';
 import type { Survey } from '../../analysis/signal/survey.ts';
 import type { Axis } from '../../core/plot/plot.ts';
 import type { SampleStream } from '../../core/samples.ts';
-import type { Curve } from '../plots/curves.ts';
-import { type Picture, pictureOf } from '../plots/plots.ts';
+import type { Curve } from '../curves.ts';
+import { type Picture, pictureOf, type PictureView } from '../picture.ts';
 
 export type SampleCurve = { x: number; y: number; row: number; joined: boolean }[];
 export type TimePlot = 'power' | 'waveform';
@@ -26,9 +26,14 @@ export interface SignalPictures extends Omit<Survey, 'envelopes' | 'spectrum' | 
 
 export type StreamCurve = Pick<Curve, 'label' | 'points'> & Partial<Pick<Curve, 'origin' | 'column'>>;
 
-interface Surveyed {
+export interface PicturedStream {
   readonly file: number;
   readonly stream: SampleStream;
+  /** Of the area within the axes, where that is known. */
+  readonly size?: Pick<PictureView, 'width' | 'height'>;
+}
+
+interface Surveyed extends PicturedStream {
   readonly sketch: boolean;
   /** Every sample of the span, where they are few. */
   readonly samples: SampleCurve[] | null;
@@ -88,7 +93,7 @@ function histogramCurve({ first, step, counts }: Survey['histograms'][number]): 
 
 /** Its points lead to the stream's samples. */
 export function streamPicture(
-  { file, stream }: Pick<Surveyed, 'file' | 'stream'>,
+  { file, stream, size = FRAME }: PicturedStream,
   xAxis: Axis,
   yAxis: Axis,
   x: Span | null,
@@ -103,13 +108,13 @@ export function streamPicture(
   } as const;
   const curves = lines.map((line) => ({ ...common, count: line.points.length, ...line }));
   return {
-    ...pictureOf({ xAxis, yAxis, xOrigin: 0, curves }, { x, y: null, hideInvalid: true, ...FRAME }),
+    ...pictureOf({ xAxis, yAxis, xOrigin: 0, curves }, { x, y: null, hideInvalid: true, ...size }),
     narrow: true,
   };
 }
 
 export function signalPictures(
-  { file, stream, sketch, samples, skyFrequency }: Surveyed,
+  { file, stream, size, sketch, samples, skyFrequency }: Surveyed,
   survey: Survey,
 ): SignalPictures {
   const { envelopes, spectrum, series, ...rest } = survey;
@@ -122,7 +127,7 @@ export function signalPictures(
       // A sketch numbers its samples apart from the table.
       points: pointsOf(sketch ? line.map((point) => ({ ...point, row: NaN })) : line),
     }));
-    return streamPicture({ file, stream }, xAxis, yAxis, x, curves);
+    return streamPicture({ file, stream, size }, xAxis, yAxis, x, curves);
   };
   const power = Array.from(series.power, (y, i) => ({ x: series.time[i], y, row: series.sample[i], joined: true }));
   const density = Array.from(spectrum.density, (value, i) => ({

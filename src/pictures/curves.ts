@@ -1,7 +1,7 @@
 /** The curves of a plot after the analysis that the user chose. */
-import { EVERYWHERE, extentOfY, NO_EXTENT, united } from '../../analysis/decimate.ts';
-import { emptyPoints, type Points } from '../../analysis/series.ts';
-import type { Span } from '../../analysis/seriesSet.ts';
+import { EVERYWHERE, extentOfX, extentOfY, NO_EXTENT, united } from '../analysis/decimate.ts';
+import { emptyPoints, type Points } from '../analysis/series.ts';
+import type { Span } from '../analysis/seriesSet.ts';
 import {
   allanCurve,
   differences,
@@ -10,11 +10,10 @@ import {
   type Statistics,
   statisticsOf,
   validWithin,
-} from '../../analysis/treatments.ts';
-import { type Job, stepOf } from '../../core/job.ts';
-import type { Axis, SeriesInfo } from '../../core/plot/plot.ts';
-import { fileOf } from '../files.ts';
-import { axesOf, enoughPoints, everyPoint, outlineOf, type PlotAxes, type PlotSource } from './plotSources.ts';
+} from '../analysis/treatments.ts';
+import { type Job, stepOf } from '../core/job.ts';
+import type { Axis, SeriesInfo } from '../core/plot/plot.ts';
+import { axesOf, enoughPoints, everyPoint, outlineOf, type PlotAxes, type Plotted } from './plotted.ts';
 
 export interface Analysis {
   /** A number is the degree of a polynomial to remove; 0 removes the mean. */
@@ -24,8 +23,7 @@ export interface Analysis {
   readonly carrier?: number;
 }
 
-export interface CurveRequest {
-  readonly sources: readonly PlotSource[];
+export interface CurveChoice {
   /** The labels of series that are switched off. */
   readonly hidden: readonly string[];
   /** Of the sources' x. Null: all. */
@@ -47,19 +45,31 @@ export interface Curves extends PlotAxes {
   readonly xOrigin: number;
   /** Hidden ones too, without points, so that each keeps its place and colour. */
   readonly curves: readonly Curve[];
+  /** Of the hidden curves' x, to show where no other is left. */
+  readonly hiddenSpan?: Span;
+  /** How many values of the whole plot were fill or otherwise missing. */
+  readonly missing?: number;
 }
 
-async function sourceCurves(job: Job, { sources, span, hidden }: CurveRequest, whole: boolean): Promise<Curves> {
+async function sourceCurves(
+  job: Job,
+  sources: readonly Plotted[],
+  { span, hidden }: CurveChoice,
+  whole: boolean,
+): Promise<Curves> {
   const curves: Curve[] = [];
   const axes: PlotAxes[] = [];
+  let [hiddenSpan, missing] = [NO_EXTENT, 0];
   for (const [n, source] of sources.entries()) {
     const step = stepOf(job, n, sources.length);
     const outline = await outlineOf(step, source);
     axes.push(await axesOf(step, source, outline));
     const read = await (whole ? everyPoint : enoughPoints)(step, source, axes[n].xAxis.scale === 'log' ? null : span);
-    const prefix = sources.length > 1 ? `${fileOf(source.file).source.name} · ` : '';
-    for (const { info, count } of outline.all) {
+    const prefix = sources.length > 1 ? `${source.name} · ` : '';
+    missing += outline.missing;
+    for (const { info, count, points } of outline.all) {
       const label = prefix + info.label;
+      if (hidden.includes(label)) hiddenSpan = united(hiddenSpan, extentOfX(points));
       const series = hidden.includes(label) ? undefined : read.all.find((other) => other.info.label === info.label);
       curves.push({
         ...(series?.info ?? info),
@@ -71,10 +81,17 @@ async function sourceCurves(job: Job, { sources, span, hidden }: CurveRequest, w
     }
   }
   const isOneQuantity = axes.every(({ yAxis }) => yAxis.label === axes[0].yAxis.label);
-  return { ...axes[0], yAxis: { ...axes[0].yAxis, ...(!isOneQuantity && { label: 'Value' }) }, xOrigin: 0, curves };
+  return {
+    ...axes[0],
+    yAxis: { ...axes[0].yAxis, ...(!isOneQuantity && { label: 'Value' }) },
+    xOrigin: 0,
+    curves,
+    hiddenSpan,
+    missing,
+  };
 }
 
-async function treatedPoints(job: Job, curve: Curve, { span, analysis: { treatment } }: CurveRequest): Promise<Points> {
+async function treatedPoints(job: Job, curve: Curve, { span, analysis: { treatment } }: CurveChoice): Promise<Points> {
   if (treatment === 'none') return validWithin(curve.points, span ?? EVERYWHERE, job);
   const valid = await validWithin(curve.points, span ?? EVERYWHERE, stepOf(job, 0, 2));
   const rest = stepOf(job, 1, 2);
@@ -83,7 +100,7 @@ async function treatedPoints(job: Job, curve: Curve, { span, analysis: { treatme
     : residuals(valid, treatment, rest);
 }
 
-async function treatedCurve(job: Job, curve: Curve, request: CurveRequest, unit?: string): Promise<Curve> {
+async function treatedCurve(job: Job, curve: Curve, request: CurveChoice, unit?: string): Promise<Curve> {
   const points = await treatedPoints(job, curve, request);
   const origin = request.analysis.treatment === 'none' ? curve.origin : 0;
   const baseline = request.analysis.treatment === 'none' ? curve.baseline : undefined;
@@ -99,7 +116,7 @@ function treatedAxis(axis: Axis, treatment: Analysis['treatment']): Axis {
   return { label, unit: axis.scale === 'time' ? 's' : axis.unit };
 }
 
-function histograms({ yAxis, curves }: Curves): Curves {
+function histograms({ yAxis, curves, missing }: Curves): Curves {
   const origin = curves.find(({ points }) => points.length > 0)?.origin ?? 0;
   const aligned = curves.map(({ points, origin: own }) =>
     own === origin ? points : { ...points, y: points.y.subarray(0, points.length).map((y) => y + (own - origin)) },
@@ -114,6 +131,7 @@ function histograms({ yAxis, curves }: Curves): Curves {
     xAxis: { label: yAxis.label, unit: yAxis.scale === 'time' ? 's' : yAxis.unit },
     yAxis: { label: 'Points' },
     xOrigin: origin,
+    missing,
     curves: curves.map((curve, n) => ({
       ...curve,
       style: 'segments',
@@ -140,6 +158,7 @@ async function allanCurves(job: Job, treated: Curves, carrier?: number): Promise
     xAxis: { label: 'Averaging time', unit: 's', scale: 'log' },
     yAxis: { label: 'Allan deviation', unit: carrier ? undefined : treated.yAxis.unit, scale: 'log' },
     xOrigin: 0,
+    missing: treated.missing,
     curves: await mapCurves(job, treated, async (step, curve) => ({
       ...curve,
       style: 'segments',
@@ -151,11 +170,16 @@ async function allanCurves(job: Job, treated: Curves, carrier?: number): Promise
 }
 
 /** Without an analysis the points may be thinned, unless `whole` is set, and may reach past the span. */
-export async function curvesOf(job: Job, request: CurveRequest, whole = false): Promise<Curves> {
+export async function curvesOf(
+  job: Job,
+  sources: readonly Plotted[],
+  request: CurveChoice,
+  whole = false,
+): Promise<Curves> {
   const { treatment, display, carrier } = request.analysis;
-  if (treatment === 'none' && display === 'series') return sourceCurves(job, request, whole);
+  if (treatment === 'none' && display === 'series') return sourceCurves(job, sources, request, whole);
   const step = (n: number): Job => stepOf(job, n, display === 'allan' ? 3 : 2);
-  const read = await sourceCurves(step(0), request, true);
+  const read = await sourceCurves(step(0), sources, request, true);
   const yAxis = treatedAxis(read.yAxis, treatment);
   const curves = await mapCurves(step(1), read, (own, curve) => treatedCurve(own, curve, request, yAxis.unit));
   const treated = { ...read, yAxis, curves, equalScales: false };

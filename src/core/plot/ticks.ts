@@ -1,10 +1,9 @@
 /** Where an axis has its ticks, and what they and the axis say. */
-import type { Span } from '../../analysis/seriesSet.ts';
-import type { Axis } from '../../core/plot/plot.ts';
-import { dateOfDay, dayOfDate } from '../../core/time/calendar.ts';
-import { type DateStyle, Instant } from '../../core/time/instant.ts';
-import { dayOfStamp, stampOfDay, stampOfUniform, uniformOfStamp } from '../../core/time/stamp.ts';
-import { grouped } from '../../core/wording.ts';
+import { dateOfDay, dayOfDate } from '../time/calendar.ts';
+import { type DateStyle, Instant } from '../time/instant.ts';
+import { dayOfStamp, stampOfDay, stampOfUniform, uniformOfStamp } from '../time/stamp.ts';
+import { grouped } from '../wording.ts';
+import type { Axis, Span } from './plot.ts';
 
 export interface Ticks {
   readonly at: number[];

@@ -1,5 +1,5 @@
-import type { Span } from '../../analysis/seriesSet.ts';
-import type { Raster } from '../../core/plot/raster.ts';
+import type { Span } from './plot.ts';
+import type { Raster } from './raster.ts';
 
 /** Nine even steps of viridis, whose lightness rises steadily. */
 const STOPS = [
@@ -14,7 +14,8 @@ const STOPS = [
   [253, 231, 37],
 ];
 
-export const COLOUR_GRADIENT = `linear-gradient(to right, ${STOPS.map((stop) => `rgb(${stop.join(' ')})`).join(', ')})`;
+/** As CSS and SVG write them. */
+export const COLOUR_STOPS = STOPS.map((stop) => `rgb(${stop.join()})`);
 
 const PALETTE = new Uint32Array(
   Uint8Array.from({ length: 256 * 4 }, (_, i) => {
@@ -40,16 +41,29 @@ function colourColumn(
   }
 }
 
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  /** Red, green, blue and opacity, from the top row down. */
+  readonly bytes: Uint8ClampedArray<ArrayBuffer>;
+}
+
 /** What is missing stays clear. */
-export function coloured({ columns, rows, levels }: Raster, [least, greatest]: Span): HTMLCanvasElement {
-  const image = new ImageData(Math.max(columns, 1), Math.max(rows, 1));
-  const pixels = new Uint32Array(image.data.buffer);
+export function pixelsOf({ columns, rows, levels }: Raster, [least, greatest]: Span): Pixels {
+  const [width, height] = [Math.max(columns, 1), Math.max(rows, 1)];
+  const pixels = new Uint32Array(width * height);
   const perLevel = 255 / (greatest - least || 1);
   for (let column = 0; column < columns; column++) {
     const own = levels.subarray(column * rows, (column + 1) * rows);
     colourColumn(own, pixels, (rows - 1) * columns + column, columns, least, perLevel);
   }
-  const canvas = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
-  canvas.getContext('2d')?.putImageData(image, 0, 0);
-  return canvas;
+  return { width, height, bytes: new Uint8ClampedArray(pixels.buffer) };
+}
+
+/** The colour scale that holds all of a raster. */
+export function levelsOf({ levels }: Raster): Span {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const level of levels)
+    if (Number.isFinite(level)) [least, greatest] = [Math.min(least, level), Math.max(greatest, level)];
+  return least <= greatest ? [Number(least.toPrecision(4)), Number(greatest.toPrecision(4))] : [0, 1];
 }
