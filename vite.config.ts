@@ -82,7 +82,9 @@ export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
     environment: 'node',
-    globalSetup: 'tests/announceCorpus.ts',
+    globalSetup: ['tests/announceCorpus.ts', 'tests/cli/compile.ts'],
+    // Vitest would leave a core idle, which on two cores is half.
+    maxWorkers: '100%',
     reporters: process.env.CI ? ['default', ['json', { outputFile: 'test-results/unit.json' }]] : ['default'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -4,8 +4,8 @@ import { resolve } from 'node:path';
 
 const root = resolve(import.meta.dirname, '../..');
 
-/** The command, straight from its source. */
-export const RADIOSCOPE = [process.execPath, '--import', 'tsx', 'src/cli/main.ts'];
+/** The command, as compile.ts has compiled it for this run of Vitest. */
+export const RADIOSCOPE = [process.execPath, process.env.RADIOSCOPE_COMPILED];
 
 export function start([command, ...args]: string[], env: NodeJS.ProcessEnv = {}) {
   return spawn(command, args, { cwd: root, env: { ...process.env, ...env } });
