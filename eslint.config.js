@@ -24,7 +24,7 @@ export default defineConfig(
   },
   { files: ['src/ui/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['src/{core,network,containers,formats,analysis,geometry,tracking,export,products,archive}/**/*.ts'],
+    files: ['src/{core,network,containers,formats,analysis,geometry,tracking,export,products,archive,library}/**/*.ts'],
     rules: {
       // This code runs both in a worker and in Node.
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'self', 'process', 'Buffer'],

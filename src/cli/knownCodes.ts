@@ -9,8 +9,8 @@ import { TRANSFER_KINDS } from '../containers/transfer/transfer.ts';
 import { WRAPPING_KINDS } from '../containers/transfer/wrapping.ts';
 import { ZIP_KINDS } from '../containers/zip/findingKinds.ts';
 import { FORMATS } from '../formats/registry.ts';
+import { LINK_KINDS } from '../node/delivery/walk.ts';
 import { QUALITY_KINDS } from '../tracking/quality/findingKinds.ts';
-import { LINK_KINDS } from './delivery/walk.ts';
 
 /** Met while any file is opened, and listed by no decoder. */
 const OF_OPENING = ['empty_file', 'gzip_cut', 'gzip_corrupt', 'gzip_checksum', 'gzip_trailing'];

@@ -1,26 +1,18 @@
 /** The flags that the commands on observations share. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { OpenFile } from '../formats/open.ts';
-import { parseTurnarounds } from '../network/bands.ts';
-import { withTrackedCarriers } from '../tracking/carrier/member.ts';
-import { type WorkingSet, workingSetOf } from '../tracking/workingSet.ts';
+import * as tracking from '../library/trackingFiles.ts';
+import type { WorkingSet } from '../tracking/workingSet.ts';
+import { terminalHost } from './host.ts';
 import { addInputOptions, type InputOptions } from './inputOptions.ts';
-import { withProgress } from './progress.ts';
-import { tell } from './terminal.ts';
 
-export interface TrackingOptions extends InputOptions {
-  readonly turnaround?: string;
-  readonly countTime?: number;
-}
+export { TRACKING_DATA } from '../library/trackingFiles.ts';
 
-export const TRACKING_DATA = {
-  what: 'tracking data',
-  suits: ({ reading }: OpenFile): boolean => !!(reading.observations ?? reading.streams),
-};
+export interface TrackingOptions extends InputOptions, tracking.TrackingChoice {}
 
 export function parseSeconds(text: string): number {
-  if (Number(text) > 0 && Number(text) <= 86_400) return Number(text);
-  throw new InvalidArgumentError('Give seconds, more than 0 and at most 86400.');
+  if (Number(text) > 0 && Number(text) <= tracking.MAX_COUNT_TIME) return Number(text);
+  throw new InvalidArgumentError(`Give seconds, more than 0 and at most ${tracking.MAX_COUNT_TIME}.`);
 }
 
 export const TRACKING_INTERVAL = 'track the carrier of a recording in intervals this long (default: 1)';
@@ -36,22 +28,13 @@ export function addTrackingOptions(command: Command): Command {
   return addInputOptions(command);
 }
 
-/** The files, with the carriers of recordings tracked. */
-export async function trackedFiles(files: readonly OpenFile[], interval?: number): Promise<OpenFile[]> {
-  const notes: string[] = [];
-  const options = { interval, note: (sentence: string) => notes.push(sentence) };
-  const tracked = await withProgress('Tracking', (job) => withTrackedCarriers(files, options, job));
-  notes.forEach((note) => tell(note));
-  return tracked;
+export function trackedFiles(files: readonly OpenFile[], interval?: number): Promise<OpenFile[]> {
+  return tracking.trackedFiles(terminalHost, files, interval);
 }
 
-/** Recordings give only frequency, so for another `kind` they are not tracked. */
-export async function setOf(
+export function setOf(
   files: readonly OpenFile[],
   options: TrackingOptions & { readonly kind?: string },
 ): Promise<WorkingSet> {
-  const { turnaround = '', countTime, kind = 'frequency' } = options;
-  const turnarounds = parseTurnarounds(turnaround);
-  const members = kind === 'frequency' ? await trackedFiles(files, countTime) : files;
-  return withProgress('Finding passes', (job) => workingSetOf(members, { turnarounds }, job));
+  return tracking.setOf(terminalHost, files, options);
 }

@@ -37,7 +37,7 @@ async function structureAbove(directory: string, wanted: string): Promise<string
 }
 
 /** The regular files of a directory. It touches the disk only when asked. */
-export function diskFolder(directory: string): DiskFolder {
+export function diskFolder(directory: string, open = openFileSource): DiskFolder {
   let listing: Promise<string[]> | undefined;
   const names = (): Promise<string[]> => (listing ??= regularFiles(directory));
   const opened = new Map<string, Promise<FileSource>>();
@@ -52,7 +52,7 @@ export function diskFolder(directory: string): DiskFolder {
     async open(name) {
       if (!foundAbove.has(name) && !(await names()).includes(name))
         throw new UnreadableFile(`There is no file "${name}" in ${directory}.`);
-      const source = opened.get(name) ?? openFileSource(join(directory, name));
+      const source = opened.get(name) ?? open(join(directory, name));
       opened.set(name, source);
       return source;
     },

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import type { DeliveryFiles } from '../../src/archive/model.ts';
 import { withSchemas } from '../../src/archive/schemas/withSchemas.ts';
 import { blankSummary, type FileSummary } from '../../src/archive/summary.ts';
-import { startValidator } from '../../src/cli/delivery/schemas.ts';
+import { startValidator } from '../../src/node/delivery/validator.ts';
 import { bufferSource } from '../../src/core/bytes/source.ts';
 import { corpusPath, hasCorpus, sharedPath } from '../fixtures/corpus.ts';
 import { missionSchema, schematron, TINY_CORE, TINY_LABEL, TINY_MISSION } from '../fixtures/tinyDictionaries.ts';

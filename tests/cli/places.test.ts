@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { deliveryFiles } from '../../src/cli/delivery/places.ts';
+import { deliveryFiles } from '../../src/node/delivery/places.ts';
 import { scratchFolder } from '../fixtures/scratch.ts';
 
 const scratch = scratchFolder();

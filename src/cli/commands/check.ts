@@ -7,15 +7,19 @@ import { type FileSummary, isLabel } from '../../archive/summary.ts';
 import { bufferSource } from '../../core/bytes/source.ts';
 import { counted } from '../../core/wording.ts';
 import { openFile } from '../../formats/open.ts';
-import { type Gathering, gather } from '../delivery/gather.ts';
+import { dictionariesIn, validated } from '../../library/delivery/schemas.ts';
+import { readRelease } from '../../library/delivery/since.ts';
+import { summariesOf } from '../../library/delivery/summaries.ts';
+import { verdictOn } from '../../library/delivery/verdict.ts';
+import type { Gathering } from '../../library/host.ts';
+import { gather } from '../../library/inputs.ts';
+import { diskPaths } from '../../library/places.ts';
+import { quickSummaries } from '../delivery/quickSummaries.ts';
 import { reportLines } from '../delivery/reportLines.ts';
-import { readRelease } from '../delivery/since.ts';
-import { dictionariesIn, validated } from '../delivery/schemas.ts';
-import { quickSummaries, summariesOf } from '../delivery/summaries.ts';
-import { verdictOn } from '../delivery/verdict.ts';
 import { EXIT } from '../exitCodes.ts';
 import { findingLines, findingTotals } from '../findingsOutput.ts';
-import { addInputOptions, type InputOptions } from '../inputOptions.ts';
+import { terminalHost } from '../host.ts';
+import { addInputOptions, type InputOptions, openOptions } from '../inputOptions.ts';
 import { knownCodes } from '../knownCodes.ts';
 import { assertWritable, parseOutputPath, writeOutputFile } from '../outputFile.ts';
 import { harmlessLines, printJson, printLines, tell, write } from '../terminal.ts';
@@ -65,18 +69,19 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
   // A wrong --as is wrong usage, not a finding on every file.
   if (options.as) await openFile(bufferSource('', new Uint8Array(0)), { as: options.as });
   if (options.ignore) await warnOfUnknown(options.ignore);
-  const delivery = await gather(paths);
+  const delivery = await gather(terminalHost, paths);
   for (const message of delivery.refused.values()) tell(message);
-  const onDisk = [...paths, ...delivery.files.flatMap(({ place }) => (typeof place === 'string' ? [place] : []))];
+  const onDisk = [...paths, ...diskPaths(delivery.files)];
   if (options.since) onDisk.push(options.since);
   const output = options.report === undefined ? null : { path: options.report, force: options.force, inputs: onDisk };
   if (output) assertWritable(output);
 
-  const since = options.since === undefined ? undefined : await readRelease(options.since);
-  const dictionaries = dictionariesIn(options.schemas);
+  const since = options.since === undefined ? undefined : await readRelease(terminalHost, [options.since]);
+  const dictionaries = await dictionariesIn(terminalHost, options.schemas);
   const inspected =
-    (!output && !since && (await quickSummaries(delivery, options))) || (await summariesOf(delivery, options));
-  const summaries = await validated(delivery, inspected, dictionaries);
+    (!output && !since && (await quickSummaries(delivery, options))) ||
+    (await summariesOf(terminalHost, delivery, openOptions(options)));
+  const summaries = await validated(terminalHost, delivery, inspected, dictionaries);
   const report = verdictOn(delivery, summaries, { ...options, since });
   if (output) {
     // A named label brings in the data beside it.

@@ -1,19 +1,12 @@
 import type { Command } from 'commander';
 import { Instant } from '../../core/time/instant.ts';
-import { counted, duration, grouped, hertzText } from '../../core/wording.ts';
-import { type PassFigures, passFigures } from '../../tracking/quality/figures.ts';
+import { duration, grouped, hertzText } from '../../core/wording.ts';
+import { askPasses } from '../../library/passes.ts';
+import type { PassFigures } from '../../tracking/quality/figures.ts';
 import { passData } from '../../tracking/quality/passData.ts';
-import { leftOutNotes } from '../../tracking/tables/leftOut.ts';
-import { withProgress } from '../progress.ts';
+import { terminalHost } from '../host.ts';
 import { aligned, printJson, printLines, tell } from '../terminal.ts';
-import {
-  addTrackingOptions,
-  countTimeOption,
-  setOf,
-  TRACKING_DATA,
-  TRACKING_INTERVAL,
-  type TrackingOptions,
-} from '../trackingOptions.ts';
+import { addTrackingOptions, countTimeOption, TRACKING_INTERVAL, type TrackingOptions } from '../trackingOptions.ts';
 import { withWorkingFiles } from '../workingFiles.ts';
 
 const HEADINGS = [
@@ -49,15 +42,9 @@ function cellsOf(pass: PassFigures): string[] {
 }
 
 function passes(typed: string[], options: TrackingOptions & { json?: boolean }): Promise<void> {
-  return withWorkingFiles(typed, options, TRACKING_DATA, async ({ files }) => {
-    const set = await setOf(files, options);
-    const all = await withProgress('Judging', (job) => passFigures(set, job));
-    leftOutNotes(set, ['frequency', 'range']).forEach((note) => tell(note));
-    const kinked = all.filter(({ isFullOfKinks }) => isFullOfKinks).length;
-    if (kinked > 0)
-      tell(
-        `No noise is given for ${counted(kinked, 'pass', 'passes')} whose uplink changes its rate every few counts.`,
-      );
+  const question = askPasses(terminalHost, options);
+  return withWorkingFiles(typed, options, question.use, async (working) => {
+    const all = await question.answer(working);
     if (options.json) return printJson({ passes: all.map(passData) });
     if (all.length === 0) return tell('The files hold no received frequency or range, and so no pass.');
     return printLines(

@@ -1,6 +1,6 @@
 import type { Cause, DeliveryReport } from '../../archive/model.ts';
 import { counted, grouped } from '../../core/wording.ts';
-import { findingPlace } from '../findingsOutput.ts';
+import { findingPlace } from '../../library/findingWords.ts';
 import { aligned } from '../terminal.ts';
 import { sinceLines } from './sinceLines.ts';
 

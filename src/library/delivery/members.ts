@@ -1,33 +1,36 @@
 /** A bundle or a collection that is named brings in its members, from its folder and all below. */
 import { lidOf, parentOf, partsOf } from '../../archive/lidvids.ts';
+import type { DeliveryFiles } from '../../archive/model.ts';
 import type { FileSummary } from '../../archive/summary.ts';
 import { groupedBy } from '../../core/grouping.ts';
-import { openFileSource } from '../../node/fileSource.ts';
-import type { PlacedFile } from './places.ts';
+import type { PlacedFile, Platform } from '../host.ts';
+import { filesAt } from '../places.ts';
 
 const HEAD_BYTES = 64 << 10;
 const LABEL_NAME = /\.(xml|lblx)(\.txt)?$/i;
 
+type Opening = ReturnType<DeliveryFiles['open']>;
+
 /** Without comments. Empty where it cannot be read: a member that is so lost is reported as missing. */
-async function headOf(place: string): Promise<string> {
+async function headOf(opening: Opening): Promise<string> {
   try {
-    const source = await openFileSource(place);
-    const bytes = await source.read(0, Math.min(source.size, HEAD_BYTES)).finally(() => source.close());
+    const source = await opening;
+    const bytes = await source.read(0, Math.min(source.size, HEAD_BYTES)).finally(() => source.close?.());
     return new TextDecoder().decode(bytes).replace(/<!--[^]*?(-->|$)/g, '');
   } catch {
     return '';
   }
 }
 
-export async function hasMembers(place: string): Promise<boolean> {
-  return /^\s*(<\?[^>]*>\s*)*<(\w+:)?Product_(Bundle|Collection)[\s>]/.test(await headOf(place));
+export async function hasMembers(opening: Opening): Promise<boolean> {
+  return /^\s*(<\?[^>]*>\s*)*<(\w+:)?Product_(Bundle|Collection)[\s>]/.test(await headOf(opening));
 }
 
-async function labelsByLid(files: readonly PlacedFile[]): Promise<Map<string, PlacedFile[]>> {
-  const lids = new Map<PlacedFile, string>();
+async function labelsByLid(platform: Platform, files: readonly PlacedFile[]): Promise<Map<string, PlacedFile[]>> {
+  const [lids, reachable] = [new Map<PlacedFile, string>(), filesAt(platform, files)];
   for (const file of files) {
-    if (typeof file.place !== 'string' || !LABEL_NAME.test(file.path)) continue;
-    const lid = /<(?:\w+:)?logical_identifier>\s*([^<\s]+)/.exec(await headOf(file.place))?.[1];
+    if (!LABEL_NAME.test(file.path)) continue;
+    const lid = /<(?:\w+:)?logical_identifier>\s*([^<\s]+)/.exec(await headOf(reachable.open(file.path)))?.[1];
     if (lid) lids.set(file, lid.toLowerCase());
   }
   return groupedBy([...lids.keys()], (file) => lids.get(file) ?? '');
@@ -35,11 +38,12 @@ async function labelsByLid(files: readonly PlacedFile[]): Promise<Map<string, Pl
 
 /** The labels that `named` list, those that they should list by their LIDs, and so on down. */
 export async function memberSummaries(
+  platform: Platform,
   named: readonly FileSummary[],
   candidates: readonly PlacedFile[],
   inspect: (wanted: readonly PlacedFile[]) => Promise<FileSummary[]>,
 ): Promise<FileSummary[]> {
-  const waiting = await labelsByLid(candidates);
+  const waiting = await labelsByLid(platform, candidates);
   let members: FileSummary[] = [];
   for (let level = named; level.length > 0; members = [...members, ...level]) {
     const parents = new Set(level.map(lidOf));

@@ -2,8 +2,8 @@ import { availableParallelism } from 'node:os';
 import type { FileSummary } from '../../archive/summary.ts';
 import type { Job } from '../../core/job.ts';
 import type { OpenOptions } from '../../formats/open.ts';
-import { startThread } from '../../node/threads.ts';
-import type { PlacedFile } from './places.ts';
+import type { PlacedFile } from '../../library/host.ts';
+import { startThread } from '../threads.ts';
 import { type Work, workShift } from './shift.ts';
 
 /** About the work that repays the start of a thread. */

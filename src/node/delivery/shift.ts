@@ -3,7 +3,8 @@ import { inspectFile } from '../../archive/inspect.ts';
 import type { FileSummary } from '../../archive/summary.ts';
 import { type Job, unwatchedJob } from '../../core/job.ts';
 import type { OpenOptions } from '../../formats/open.ts';
-import { deliveryFiles, type PlacedFile } from './places.ts';
+import type { PlacedFile } from '../../library/host.ts';
+import { deliveryFiles } from './places.ts';
 
 export interface Work {
   /** All that can be reached. */

@@ -6,9 +6,9 @@ import type { DeliveryFinding } from '../../archive/model.ts';
 import { type FindingKind, FindingLog, kind } from '../../core/findings.ts';
 import { MAX_FOLDER_FILES, tooManyFiles } from '../../core/folderLimit.ts';
 import { isSystemClutter } from '../../core/paths.ts';
-import { UnreadableFile } from '../../node/fileSource.ts';
-import { systemCode, systemReason } from '../../node/systemError.ts';
-import type { PlacedFile } from './places.ts';
+import type { PlacedFile } from '../../library/host.ts';
+import { UnreadableFile } from '../fileSource.ts';
+import { systemCode, systemReason } from '../systemError.ts';
 
 export const LINK_KINDS = {
   loop: kind('link_loop', 'warning', 'A symbolic link leads round in a loop'),

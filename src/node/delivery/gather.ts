@@ -1,31 +1,15 @@
-/** From the paths on the command line to the files of one delivery. */
+/** From paths on disk to the files of one delivery. */
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { DeliveryFinding } from '../../archive/model.ts';
+import { directoriesAbove } from '../../archive/paths.ts';
 import { isArchive, unpackArchive } from '../../containers/archives.ts';
-import { diskFolder } from '../../node/diskFolder.ts';
-import { openFileSource, UnreadableFile } from '../../node/fileSource.ts';
-import { withProgress } from '../progress.ts';
-import { hasMembers } from './members.ts';
-import type { PlacedFile } from './places.ts';
+import { directoryOf } from '../../core/paths.ts';
+import { hasMembers } from '../../library/delivery/members.ts';
+import type { Gathering, PlacedFile, Watch } from '../../library/host.ts';
+import { diskFolder } from '../diskFolder.ts';
+import { openFileSource, UnreadableFile } from '../fileSource.ts';
 import { type Tree, isWithin, walk } from './walk.ts';
-
-export interface Gathering {
-  readonly name: string;
-  /** The files to check. Their paths start at the deepest folder that holds all that was named. */
-  readonly files: PlacedFile[];
-  /** The other files beside those named one by one, which a label may point to; below a bundle or collection too. */
-  readonly neighbours: PlacedFile[];
-  /** By path, the files that were named one by one, as they were typed. */
-  readonly named: Map<string, string>;
-  /** A folder, a zip or a tar was named. */
-  readonly hasTree: boolean;
-  /** The label of a bundle or a collection was named. */
-  readonly hasMembers: boolean;
-  readonly findings: DeliveryFinding[];
-  /** By what was typed, why it cannot be read. */
-  readonly refused: Map<string, string>;
-}
 
 type Kind = 'folder' | 'archive' | 'file';
 
@@ -35,9 +19,9 @@ async function kindOf(typed: string): Promise<Kind> {
   return (await isArchive(source).finally(() => source.close())) ? 'archive' : 'file';
 }
 
-async function unpack(typed: string, prefix: string): Promise<Tree> {
+async function unpack(typed: string, prefix: string, { run }: Watch): Promise<Tree> {
   const source = await openFileSource(typed);
-  const { entries, findings } = await withProgress('Unpacking', (job) => unpackArchive(source, job)).finally(() =>
+  const { entries, findings } = await run('Unpacking', (job) => unpackArchive(source, job)).finally(() =>
     source.close(),
   );
   return { placed: entries.map(({ path, blob }) => ({ path: prefix + path, size: blob.size, place: blob })), findings };
@@ -49,7 +33,18 @@ function commonFolder([first = '.', ...others]: readonly string[]): string {
   return folder;
 }
 
-export async function gather(paths: readonly string[]): Promise<Gathering> {
+/** Files that were named get the paths that were typed, and so do those beside and below them. */
+function asTyped(named: Gathering['named'], hasTree: boolean): Gathering['shown'] {
+  const directories = new Map([...named].map(([path, typed]) => [directoryOf(path), dirname(typed)]));
+  return (path) => {
+    const above = hasTree ? undefined : directoriesAbove(path).find((directory) => directories.has(directory));
+    return (
+      named.get(path) ?? (above === undefined ? path : join(directories.get(above) ?? '', path.slice(above.length)))
+    );
+  };
+}
+
+export async function gather(paths: readonly string[], watch: Watch): Promise<Gathering> {
   const refused = new Map<string, string>();
   const refuse = (typed: string, error: unknown): void => {
     if (!(error instanceof UnreadableFile)) throw error;
@@ -81,7 +76,7 @@ export async function gather(paths: readonly string[]): Promise<Gathering> {
     }
     const prefix = place === base ? '' : `${pathOf(place)}/`;
     try {
-      const tree = kind === 'archive' ? await unpack(typed, prefix) : walk(typed, prefix);
+      const tree = kind === 'archive' ? await unpack(typed, prefix, watch) : walk(typed, prefix);
       for (const file of tree.placed) files.set(file.path, file);
       findings.push(...tree.findings);
     } catch (error) {
@@ -93,7 +88,7 @@ export async function gather(paths: readonly string[]): Promise<Gathering> {
   const roots = new Set<string>();
   for (const [place, { typed, kind }] of inputs) {
     const root = dirname(place);
-    if (kind !== 'file' || roots.has(root) || !(await hasMembers(place))) continue;
+    if (kind !== 'file' || roots.has(root) || !(await hasMembers(openFileSource(place)))) continue;
     roots.add(root);
     try {
       const tree = walk(root, root === base ? '' : `${pathOf(root)}/`);
@@ -111,14 +106,16 @@ export async function gather(paths: readonly string[]): Promise<Gathering> {
     }
   }
   const name = basename(inputs.size === 1 ? [...inputs.keys()][0] : base);
+  const hasTree = named.size < inputs.size;
   return {
     name,
     files: [...files.values()],
     neighbours: [...neighbours.values()],
     named,
-    hasTree: named.size < inputs.size,
+    hasTree,
     hasMembers: roots.size > 0,
     findings,
     refused,
+    shown: asTyped(named, hasTree),
   };
 }

@@ -1,14 +1,11 @@
-/** The report on what was named on the command line, which may be less than a whole delivery. */
-import { dirname, join } from 'node:path';
+/** The report on what was named, which may be less than a whole delivery. */
 import { findingOf, KINDS } from '../../archive/findingKinds.ts';
 import { judge } from '../../archive/judge.ts';
 import type { DeliveryReport, Judging } from '../../archive/model.ts';
-import { directoriesAbove } from '../../archive/paths.ts';
 import { withPaths } from '../../archive/since/compare.ts';
 import { blankSummary, type FileSummary, isLabel } from '../../archive/summary.ts';
-import { directoryOf } from '../../core/paths.ts';
 import { counted } from '../../core/wording.ts';
-import type { Gathering } from './gather.ts';
+import type { Gathering } from '../host.ts';
 
 /** Files named one by one make no claim to be all there is. */
 const OF_A_WHOLE = [
@@ -57,16 +54,8 @@ function judged(delivery: Gathering, summaries: FileSummary[], asked: Judging): 
   };
 }
 
-/** Files that were named get the paths that were typed, and so do those beside and below them. */
-function asTyped(report: DeliveryReport, { named, hasTree }: Gathering): DeliveryReport {
-  const directories = new Map([...named].map(([path, typed]) => [directoryOf(path), dirname(typed)]));
-  const shown = (path: string): string => {
-    if (path.startsWith(APART)) return path.slice(APART.length);
-    const above = hasTree ? undefined : directoriesAbove(path).find((directory) => directories.has(directory));
-    return (
-      named.get(path) ?? (above === undefined ? path : join(directories.get(above) ?? '', path.slice(above.length)))
-    );
-  };
+function asTyped(report: DeliveryReport, delivery: Gathering): DeliveryReport {
+  const shown = (path: string): string => (path.startsWith(APART) ? path.slice(APART.length) : delivery.shown(path));
   return {
     ...report,
     files: report.files.map((file) => ({
