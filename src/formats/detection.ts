@@ -48,11 +48,19 @@ function bestOf(formats: readonly Format[], probe: Probe): Choice {
   return { format: best.format, variant: best.variant, refusals: best.score < 1 ? refusals : [] };
 }
 
+/** With two zeros in a row among its first bytes, which not even UTF-16 has. */
+function startsAsBinary(head: Uint8Array): boolean {
+  return head.subarray(0, 32).some((byte, at) => byte === 0 && head[at + 1] === 0);
+}
+
 /** Binary formats search the whole head for a record, which a file that a text format claims can be spared. */
 function detect(probe: Probe): Choice {
   // Its samples can look like anything, and its archive is a tar.
   if (!isGuess(sigmf, probe)) return bestOf([sigmf], probe);
   if (isZip(probe.head) || packingOf(probe.head)) return bestOf([unknown], probe);
+  // A sure signature in bytes that start as no text does spares the search of every text format.
+  const asRecords = startsAsBinary(probe.head) ? binaryFormatOf(probe) : null;
+  if (asRecords && !isGuess(asRecords.format, probe)) return asRecords;
   const asText = bestOf(
     FORMATS.filter(({ isText }) => isText),
     probe,

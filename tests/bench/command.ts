@@ -11,6 +11,8 @@ export const TELL_PEAK = `data:text/javascript,process.on('exit', () => console.
 export function buildCommand(folder: string) {
   const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', join(ROOT, 'src/tsconfig.lib.json')];
   execFileSync(process.execPath, [...tsc, '--noCheck', '--declaration', 'false', '--outDir', join(folder, 'lib')]);
+  const vite = [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build', '--config', join(ROOT, 'vite.command.ts')];
+  execFileSync(process.execPath, vite, { env: { ...process.env, RADIOSCOPE_LIB: join(folder, 'lib') } });
   for (const name of ['package.json', 'node_modules']) symlinkSync(join(ROOT, name), join(folder, name));
   return join(folder, 'lib/cli/main.js');
 }

@@ -1,5 +1,4 @@
 /** One member of a gzip file (RFC 1952): a header, a deflate stream, and a trailer with its checksum and size. */
-import { Inflate } from 'fflate';
 import { type ByteSource, viewOf } from '../../core/bytes/source.ts';
 import type { Job } from '../../core/job.ts';
 import { crc32 } from './crc32.ts';
@@ -87,6 +86,8 @@ type StreamEnd = { readonly state: 'cut' | 'corrupt' | 'ended'; readonly offset:
 
 /** Goes a byte at a time from `carefulFrom` on. */
 export async function inflateStream(input: Input, start: number, carefulFrom: number, emit: Emit): Promise<StreamEnd> {
+  // Loaded here, so that a file which is not compressed does not wait for it.
+  const { Inflate } = await import('fflate');
   let output: Uint8Array = new Uint8Array(0);
   const inflater = new Inflate((bytes) => (output = bytes));
   const state = inflater as unknown as InflateState;
