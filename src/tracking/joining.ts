@@ -3,12 +3,11 @@ import type { Span } from '../analysis/seriesSet.ts';
 import type { Job } from '../core/job.ts';
 import { uniformOfStamp } from '../core/time/stamp.ts';
 import { Split } from '../core/values/split.ts';
-import { Observations } from './observations.ts';
+import { Observations, SEAM } from './observations.ts';
 import type { FrequencyPass } from './passes.ts';
 import { type Judged, judgedCounts, judgedWithin } from './quality/judged.ts';
 
 export const INCOMPLETE = 'they do not fill a whole interval of the longer count time';
-const SEAM = 1e-4;
 
 /** How many counts make one of `seconds`. Null where no whole number does. */
 export function countsToJoin({ link }: FrequencyPass, seconds: number): number | null {

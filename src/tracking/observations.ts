@@ -5,6 +5,9 @@ import type { Link } from '../core/observations/link.ts';
 import type { ObservationSource, Point } from '../core/observations/source.ts';
 import { firstWhere } from '../core/table/search.ts';
 
+/** Counts this far from abutting, in seconds, still follow each other. */
+export const SEAM = 1e-4;
+
 /** An indexed file of a working set. */
 export interface Member {
   readonly source: Pick<ByteSource, 'name' | 'size'>;

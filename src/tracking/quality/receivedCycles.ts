@@ -1,8 +1,5 @@
 /** The cycles that came in between two times, from counts that need not start or end there. */
-import type { Observations } from '../observations.ts';
-
-/** Counts this far from abutting, in seconds, still follow each other. */
-const SEAM = 1e-4;
+import { type Observations, SEAM } from '../observations.ts';
 
 export interface Cycles {
   /** Beyond those of a steady origin. */
