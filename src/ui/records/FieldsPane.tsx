@@ -3,7 +3,7 @@ import type { DerivedDetail, FieldDetail } from '../../core/table/detail.ts';
 import { counted, grouped } from '../../core/wording.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { timeText } from '../controls/timeText.ts';
-import { hrefOf, useRoute } from '../state/route.ts';
+import { hrefOf } from '../state/route.ts';
 import { selectedFields, selectedValue, selectField, valuesOf } from '../state/selection.ts';
 import { useSettings } from '../state/settings.ts';
 import type { KnownFile } from '../state/workspace.ts';
@@ -41,7 +41,7 @@ const ValueCells = memo(function ValueCells({
   );
 });
 
-/** `scrollIntoView` would also scroll the view around the list, and so move the table out of sight on a small screen. */
+/** `scrollIntoView` would leave the item under the headings. */
 function scrollListTo(item: HTMLElement | null): void {
   const list = item?.parentElement;
   if (!item || !list) return;
@@ -52,14 +52,8 @@ function scrollListTo(item: HTMLElement | null): void {
 export function FieldsPane({ file }: { file: KnownFile }): ReactNode {
   const selectedId = useId();
   const { selection } = file;
-  const inLesson = useRoute(({ path }) => path[0] === 'example');
-  useEffect(() => {
-    const item = document.getElementById(selectedId);
-    // A step of a lesson is about its field.
-    if (inLesson && !selection?.byTable) item?.scrollIntoView({ block: 'nearest' });
-    scrollListTo(item);
-  }, [selectedId, selection, inLesson]);
-  if (!selection) return <Notice title="No record selected">Click a cell above, or a byte on the right.</Notice>;
+  useEffect(() => scrollListTo(document.getElementById(selectedId)), [selectedId, selection]);
+  if (!selection) return <Notice title="No record selected">Click a cell of the table, or a byte.</Notice>;
   const { record, region, byte } = selection;
   if (!record) {
     return (

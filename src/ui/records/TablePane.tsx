@@ -20,10 +20,17 @@ import { RecordGrid } from './RecordGrid.tsx';
 const AS_IN_FILE: Arrangement = { conditions: [], sort: null };
 const TABLES_AS_BUTTONS = 3;
 
-function TableChoice({ file, table }: { file: KnownFile; table: TableInfo }): ReactNode {
+interface TableProps {
+  file: KnownFile;
+  table: TableInfo;
+  /** The toolbar must keep to one line. */
+  isCramped: boolean;
+}
+
+function TableChoice({ file, table, isCramped }: TableProps): ReactNode {
   const { tables } = file.info;
   const choose = (id: string): void => updateFile(file.id, { table: id, selection: undefined });
-  if (tables.length > TABLES_AS_BUTTONS) {
+  if (isCramped || tables.length > TABLES_AS_BUTTONS) {
     const options = tables.map(({ id, title, rowCount }) => [id, `${title} · ${grouped(rowCount)}`] as const);
     return <Choice label="Table" value={table.id} options={options} onChange={choose} />;
   }
@@ -34,7 +41,7 @@ function TableChoice({ file, table }: { file: KnownFile; table: TableInfo }): Re
   ));
 }
 
-export function TablePane({ file, table }: { file: KnownFile; table: TableInfo }): ReactNode {
+export function TablePane({ file, table, isCramped }: TableProps): ReactNode {
   const settingsKey = `${file.info.format.id}/${table.id}`;
   const columns = shownColumns(
     table.columns,
@@ -56,7 +63,7 @@ export function TablePane({ file, table }: { file: KnownFile; table: TableInfo }
   return (
     <div className="stack">
       <div className="toolbar">
-        <TableChoice file={file} table={table} />
+        <TableChoice file={file} table={table} isCramped={isCramped} />
         <span className="push" />
         <GoTo view={view} table={table} size={table.foreign?.size ?? file.info.size} />
         <Dropdown label="Filter">
