@@ -35,6 +35,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await examine(address, sign);
     }
     await page.getByRole('button', { name: 'Products' }).click();
+    await page.getByRole('button', { name: 'Make' }).click();
     await examine('products', '.products pre');
     await page.keyboard.press('Escape');
     await page.getByRole('link', { name: 'Back to the files' }).click();

@@ -14,6 +14,7 @@ test('a label keyword is typed once, and is still there at the next visit', asyn
   await page.reload();
   await openDialog();
   await expect(page.locator('.label-entries summary')).toContainText('MESS-V/H');
+  await page.getByRole('button', { name: 'Make' }).click();
   await page.getByLabel('Preview').selectOption({ index: 1 });
   await expect(page.locator('pre')).toContainText(/DATA_SET_ID += "MESS-V\/H-RSS-1-EDR-RAWDATA-V1.0"/);
 });

@@ -7,6 +7,10 @@ import { cell, downloadOf, openFile, showView, test } from './page.ts';
 test('an ODF gives its level 1b tables as a zip, after a preview', async ({ page }) => {
   await openFile(page, samplePath('odf-messenger-2007-155.dat'));
   await page.getByRole('button', { name: 'Products' }).click();
+  await expect(page.getByRole('dialog')).toContainText('Nothing is made yet');
+  const topOf = async (name: string) =>
+    (await page.getByRole('dialog').getByRole('button', { name }).first().boundingBox()).y;
+  expect(await topOf('Close')).toBe(await topOf('Level 1b'));
   await page.getByLabel(/letter/i).fill('X');
   await page.keyboard.press('Enter');
   await expect(page.locator('pre')).toContainText('-382738.663803');

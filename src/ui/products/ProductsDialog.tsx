@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Dialog, Modal, ModalOverlay } from 'react-aria-components';
+import { counted } from '../../core/wording.ts';
 import type { MakerInfo } from '../../worker/products.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { useProductChoice } from '../state/productChoice.ts';
@@ -12,58 +13,76 @@ import './products.css';
 import { SettingEntries } from './SettingEntries.tsx';
 
 function MakerForm({ maker }: { maker: MakerInfo }): ReactNode {
-  const { files, activeId } = useWorkspace();
+  const files = useWorkspace((workspace) => workspace.files);
   const { settings } = useProductChoice();
-  // Where files have different roles they work together. Where they are alike, the one in view is meant.
-  const [unticked, setUnticked] = useState(() =>
-    new Set(maker.inputs.map(({ role }) => role)).size === 1 && maker.inputs.some(({ file }) => file === activeId)
-      ? maker.inputs.map(({ file }) => file).filter((file) => file !== activeId)
-      : [],
-  );
-  const inputs = maker.inputs.map(({ file }) => file).filter((file) => !unticked.includes(file));
+  const [ticks, setTicks] = useState<Partial<Record<number, boolean>>>({});
+  /** The order last asked for, as JSON, and how many have been. */
+  const [asked, setAsked] = useState({ order: '', times: 0 });
+  const inputs = maker.inputs.filter(({ file, fits }) => ticks[file] ?? fits).map(({ file }) => file);
   const typed = settings[maker.id] ?? {};
   const labels = useSettings((stored) => stored.labels) ?? {};
   const own = maker.settings.filter(({ isForLabels }) => !isForLabels);
   const forLabels = maker.settings.filter(({ isForLabels }) => isForLabels);
-  const ordered = forLabels.length > 0 ? { ...labels, ...typed } : typed;
+  const order = { maker: maker.id, inputs, settings: forLabels.length > 0 ? { ...labels, ...typed } : typed };
+  const lacksInput = maker.takesFiles && inputs.length === 0;
   return (
     <div className="maker fill">
-      <div className="scrolls maker-form">
-        <p className="muted">{maker.description}</p>
-        {maker.inputs.length > 0 && <h3>Inputs</h3>}
-        <div className="choices">
-          {maker.inputs.map(({ file, role }) => (
-            <label key={file}>
-              <input
-                type="checkbox"
-                checked={inputs.includes(file)}
-                onChange={({ target }) =>
-                  setUnticked(target.checked ? unticked.filter((other) => other !== file) : [...unticked, file])
-                }
-              />
-              <span>
-                {files.find(({ id }) => id === file)?.file.name} <span className="muted">{role}</span>
-              </span>
-            </label>
-          ))}
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          setAsked({ order: JSON.stringify(order), times: asked.times + 1 });
+        }}
+      >
+        <div className="fill scrolls maker-form">
+          <p className="muted">{maker.description}</p>
+          {maker.inputs.length > 0 && <h3>Inputs</h3>}
+          <div className="choices">
+            {maker.inputs.map(({ file, role }) => (
+              <label key={file}>
+                <input
+                  type="checkbox"
+                  checked={inputs.includes(file)}
+                  onChange={({ target }) => setTicks({ ...ticks, [file]: target.checked })}
+                />
+                <span>
+                  {files.find(({ id }) => id === file)?.file.name} <span className="muted">{role}</span>
+                </span>
+              </label>
+            ))}
+          </div>
+          {own.length > 0 && <h3>Settings</h3>}
+          <SettingEntries
+            settings={own}
+            typed={typed}
+            onChange={(changed) => useProductChoice.setState({ settings: { ...settings, [maker.id]: changed } })}
+          />
+          {forLabels.length > 0 && <LabelEntries settings={forLabels} typed={labels} />}
         </div>
-        {own.length > 0 && <h3>Settings</h3>}
-        <SettingEntries
-          settings={own}
-          typed={typed}
-          onChange={(changed) => useProductChoice.setState({ settings: { ...settings, [maker.id]: changed } })}
-        />
-        {forLabels.length > 0 && <LabelEntries settings={forLabels} typed={labels} />}
-      </div>
+        <div className="toolbar">
+          <button className="button primary" disabled={lacksInput}>
+            Make
+          </button>
+          {maker.inputs.length > 0 && (
+            <span className="muted">
+              from {inputs.length} of {counted(maker.inputs.length, 'file')}
+            </span>
+          )}
+        </div>
+      </form>
       <div className="fill">
-        {maker.takesFiles && inputs.length === 0 ? (
+        {lacksInput ? (
           <Notice title="No input">
             {maker.inputs.length > 0
               ? 'Tick a file on the left.'
               : 'No open file suits this product. Drop its inputs on the page.'}
           </Notice>
+        ) : asked.order === JSON.stringify(order) ? (
+          <ProductPreview key={asked.times} order={order} />
         ) : (
-          <ProductPreview order={{ maker: maker.id, inputs, settings: ordered }} />
+          <Notice title={asked.times > 0 ? 'The inputs or settings have changed' : 'Nothing is made yet'}>
+            Press <b>Make</b>. Each file is then shown here, before you save it.
+          </Notice>
         )}
       </div>
     </div>
@@ -73,7 +92,8 @@ function MakerForm({ maker }: { maker: MakerInfo }): ReactNode {
 export default function ProductsDialog(): ReactNode {
   const { files, activeId } = useWorkspace();
   const chosen = useProductChoice((choice) => choice.maker);
-  const makers = useAnswer('makers', [files.filter(({ status }) => status === 'read').map(({ id }) => id)]).value ?? [];
+  const read = files.filter(({ status }) => status === 'read').map(({ id }) => id);
+  const makers = useAnswer('makers', [read, activeId]).value ?? [];
   const maker =
     makers.find(({ id }) => id === chosen) ??
     makers.find(({ inputs }) => inputs.some(({ file }) => file === activeId)) ??
@@ -83,17 +103,19 @@ export default function ProductsDialog(): ReactNode {
     <ModalOverlay isOpen isDismissable className="overlay" onOpenChange={close}>
       <Modal className="popover products">
         <Dialog className="stack" aria-label="Products">
-          <div className="toolbar">
-            {makers.map(({ id, title }) => (
-              <button
-                key={id}
-                className="button quiet"
-                aria-pressed={id === maker?.id}
-                onClick={() => useProductChoice.setState({ maker: id })}
-              >
-                {title}
-              </button>
-            ))}
+          <div className="toolbar maker-choice">
+            <div role="group" aria-label="Product">
+              {makers.map(({ id, title }) => (
+                <button
+                  key={id}
+                  className="button quiet"
+                  aria-pressed={id === maker?.id}
+                  onClick={() => useProductChoice.setState({ maker: id })}
+                >
+                  {title}
+                </button>
+              ))}
+            </div>
             <button className="button push" onClick={close}>
               Close
             </button>
