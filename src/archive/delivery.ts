@@ -22,6 +22,7 @@ export class Delivery {
   private readonly byFoldedPath: ReadonlyMap<string, FileSummary[]>;
   private readonly claims = new Map<FileSummary, LabelSummary[]>();
   private readonly data = new Map<FileSummary, FileSummary[]>();
+  private readonly chosen = new Map<FileSummary, LabelSummary>();
   private readonly findings = new Map<FileSummary, DeliveryFinding[]>();
 
   constructor(summaries: readonly FileSummary[], { pairings = {}, earlier }: Judging = {}) {
@@ -38,6 +39,7 @@ export class Delivery {
       const [file, label] = [this.byPath.get(dataPath), this.byPath.get(labelPath)];
       if (!file || !label || !isLabel(label)) continue;
       this.pair(label, file);
+      this.chosen.set(file, label);
       this.claims.get(file)?.sort((a, b) => Number(b === label) - Number(a === label));
     }
   }
@@ -50,6 +52,12 @@ export class Delivery {
   /** The one in use first. */
   labelsOf(file: FileSummary): readonly LabelSummary[] {
     return this.claims.get(file) ?? [];
+  }
+
+  /** Those whose word on the file counts against it. Once the user has chosen one, the others answer for themselves. */
+  witnessesOf(file: FileSummary): readonly LabelSummary[] {
+    const chosen = this.chosen.get(file);
+    return chosen ? [chosen] : this.labelsOf(file);
   }
 
   dataOf(label: FileSummary): readonly FileSummary[] {

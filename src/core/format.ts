@@ -96,6 +96,8 @@ export interface ReadContext {
   /** By id, the format's parameters as the user typed them. */
   readonly parameters: Readonly<Partial<Record<string, string>>>;
   readonly folder: Folder;
+  /** For a label of one data file: the file of the folder that the user chose, whichever it names. */
+  readonly dataName?: string;
   readonly findings: FindingLog;
 }
 

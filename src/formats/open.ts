@@ -15,6 +15,7 @@ export type { Refusal };
 
 export interface OpenOptions extends ChoiceOptions {
   readonly parameters?: ReadContext['parameters'];
+  readonly dataName?: ReadContext['dataName'];
 }
 
 /** A file with its format. Its tables fill when `reading.index` runs. */
@@ -101,6 +102,7 @@ export async function openFile(
     variant,
     parameters: options.parameters ?? {},
     folder,
+    dataName: options.dataName,
     findings,
   };
   const reading = await decoder.read(context);

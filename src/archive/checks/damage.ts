@@ -45,7 +45,7 @@ function takeFromLabels(
   file: FileSummary,
   matches: (finding: DeliveryFinding) => boolean,
 ): DeliveryFinding[] {
-  return delivery.labelsOf(file).flatMap((label) => {
+  return delivery.witnessesOf(file).flatMap((label) => {
     const isAbout = ({ file: holder, message }: DeliveryFinding): boolean =>
       holder ? holder === file.path : delivery.dataOf(label).length === 1 || message.includes(nameOf(file.path));
     const taken = delivery.take(label, (finding) => matches(finding) && isAbout(finding));

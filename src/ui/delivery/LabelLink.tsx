@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { directoryOf, nameOf } from '../../core/paths.ts';
 import { Choice } from '../controls/Choice.tsx';
-import { judge, type Membership } from '../state/deliveries.ts';
+import { chooseLabel, type Membership } from '../state/deliveries.ts';
 import { showMember } from '../state/places.ts';
 
 const MAX_OFFERED = 200;
@@ -24,7 +24,6 @@ export function LabelLink({ membership: { delivery, report } }: { membership: Me
     ...new Set([...labels, ...(label ? [label] : []), ...beside.slice(0, MAX_OFFERED).map((file) => file.path)]),
   ];
   if (offered.length === 0) return null;
-  const { judging } = delivery;
   return (
     <>
       <Choice
@@ -34,7 +33,7 @@ export function LabelLink({ membership: { delivery, report } }: { membership: Me
           ...(label ? [] : [['', 'none'] as const]),
           ...offered.map((other) => [other, nameOf(other)] as const),
         ]}
-        onChange={(chosen) => void judge(delivery, { ...judging, pairings: { ...judging.pairings, [path]: chosen } })}
+        onChange={(chosen) => chooseLabel(delivery, path, chosen)}
       />
       {label && (
         <button className="link" onClick={() => showMember(delivery, label, 'records')}>

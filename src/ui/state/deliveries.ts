@@ -2,11 +2,13 @@
 import { create } from 'zustand';
 import type { DeliveryFinding, DeliveryReport, FileReport, Judging } from '../../archive/model.ts';
 import { Cancelled } from '../../core/job.ts';
+import { directoryOf, nameOf } from '../../core/paths.ts';
 import { messageOf } from '../../core/wording.ts';
 import { ask, isCancellation, type Watch } from '../../worker/client.ts';
 import type { FileMarks } from '../../worker/delivery/deliveries.ts';
 import type { PlacedFile } from '../../worker/delivery/deliveryFiles.ts';
-import { closeFile } from './opening.ts';
+import { closeFile, reopenFile } from './opening.ts';
+import { runTask } from './tasks.ts';
 import { type OpenedFile, useWorkspace } from './workspace.ts';
 
 export type DeliveryKind = 'folder' | 'loose';
@@ -46,6 +48,27 @@ export async function judge(delivery: Delivery, judging: Judging): Promise<void>
   } catch (error) {
     update(delivery, { status: 'stopped', failure: messageOf(error) });
   }
+}
+
+/** The name of the file beside a label that the user chose it for. */
+export function dataChosenFor(label: string, { pairings = {} }: Judging): string | undefined {
+  const data = Object.keys(pairings).find((path) => pairings[path] === label);
+  return data !== undefined && directoryOf(data) === directoryOf(label) ? nameOf(data) : undefined;
+}
+
+/** A label is chosen for one file at a time. Its checks run again, and where it is open it shows that file. */
+export function chooseLabel(delivery: Delivery, data: string, label: string): void {
+  const others = Object.entries(delivery.judging.pairings ?? {}).filter(([, other]) => other !== label);
+  const pairings = { ...Object.fromEntries(others), [data]: label };
+  runTask(`Checking ${nameOf(data)} against ${nameOf(label)}`, async (watch) => {
+    const judging = { ...delivery.judging, pairings };
+    update(delivery, { judging, report: await ask('judgeDelivery', [delivery.id, judging], watch) });
+    for (const open of useWorkspace.getState().files) {
+      const path = delivery.placed.find(({ file }) => file === open.file)?.path;
+      const dataName = path && dataChosenFor(path, judging);
+      if (path && dataName !== open.options.dataName) reopenFile(open, { ...open.options, dataName });
+    }
+  });
 }
 
 export function closeDelivery(kind: DeliveryKind): void {

@@ -90,10 +90,10 @@ export function openFiles(chosen: readonly File[], areSamples = false): void {
 }
 
 /** Only the last few files of a delivery stay open. */
-export function openMember(file: File, origin: Origin, ready: Promise<void>): number {
+export function openMember(file: File, origin: Origin, ready: Promise<void>, options: OpenOptions): number {
   const members = useWorkspace.getState().files.filter((open) => open.origin);
   for (const { id } of members.slice(0, -MAX_OPEN_MEMBERS)) closeFile(id);
-  const entry = entryFor(file, {}, origin);
+  const entry = entryFor(file, options, origin);
   useWorkspace.setState(({ files }) => ({ files: [...files, entry] }));
   void read(entry, ready);
   return entry.id;

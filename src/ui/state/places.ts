@@ -1,5 +1,5 @@
 /** Going to a file of a delivery, and to the place of a finding. */
-import type { Delivery } from './deliveries.ts';
+import { dataChosenFor, type Delivery } from './deliveries.ts';
 import { openMember, whenRead } from './opening.ts';
 import { selectByte } from './selection.ts';
 import { announceFailure } from './tasks.ts';
@@ -12,7 +12,9 @@ export function showMember(delivery: Delivery, name: string, view: ViewId = 'ove
     delivery.placed.find(({ file }) => file.name.toLowerCase() === name.toLowerCase());
   if (!placed) return undefined;
   const open = useWorkspace.getState().files.find(({ file }) => file === placed.file);
-  const id = open?.id ?? openMember(placed.file, { delivery: delivery.id, path: placed.path }, delivery.handedOver);
+  const { file, path } = placed;
+  const options = { dataName: dataChosenFor(path, delivery.judging) };
+  const id = open?.id ?? openMember(file, { delivery: delivery.id, path }, delivery.handedOver, options);
   useWorkspace.setState({ activeId: id, view });
   return id;
 }

@@ -22,6 +22,8 @@ interface Delivery {
   readonly summaries: FileSummary[];
   readonly findings: readonly DeliveryFinding[];
   report?: DeliveryReport;
+  /** The labels that were read again for the user's pairings, and those pairings as JSON. */
+  reread?: { readonly pairings: string; readonly labels: readonly FileSummary[] };
   /** Its kernels and calibrations, where it has passes for them. */
   ancillary?: AncillaryFile[];
 }
@@ -98,11 +100,27 @@ export async function checkDelivery(
   delivery.ancillary = await ancillaryIn(delivery.files, summaries, job);
 }
 
+async function summariesWith(pairings: Judging['pairings'], delivery: Delivery, job: Job): Promise<FileSummary[]> {
+  const { files, summaries } = delivery;
+  if (!pairings) return summaries;
+  if (delivery.reread?.pairings !== JSON.stringify(pairings)) {
+    const [{ rereadLabels }, { validated }] = await Promise.all([
+      import('../../archive/pairings.ts'),
+      import('./schemas.ts'),
+    ]);
+    const labels = await validated(files, await rereadLabels(files, summaries, pairings, job), job);
+    delivery.reread = { pairings: JSON.stringify(pairings), labels };
+  }
+  const { labels } = delivery.reread;
+  return summaries.map((summary) => labels.find(({ path }) => path === summary.path) ?? summary);
+}
+
 /** The pictures stay here until the page has room for them. */
-export async function judgeDelivery(_job: Job, id: number, judging: Judging): Promise<DeliveryReport> {
+export async function judgeDelivery(job: Job, id: number, judging: Judging): Promise<DeliveryReport> {
   const { judge } = await import('../../archive/judge.ts');
   const delivery = deliveryOf(id);
-  const report = (delivery.report = judge(delivery.name, delivery.summaries, [...delivery.findings], judging));
+  const summaries = await summariesWith(judging.pairings, delivery, job);
+  const report = (delivery.report = judge(delivery.name, summaries, [...delivery.findings], judging));
   return {
     ...report,
     files: report.files.map((file) => ({ ...file, thumbnail: file.thumbnail && { ...file.thumbnail, svg: '' } })),

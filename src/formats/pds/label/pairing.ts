@@ -81,12 +81,15 @@ export async function findData(context: ReadContext, label: Label, file: LabelFi
   try {
     const named = goesUp ? wanted : byName(wanted, await folder.names());
     const isOnly = label.files.filter(({ isReference }) => !isReference).length === 1;
-    const name = named ?? (isOnly ? await byStem(context, file) : undefined);
+    const own = named ?? (isOnly ? await byStem(context, file) : undefined);
+    const name = (isOnly ? context.dataName : undefined) ?? own;
     if (name === undefined) {
       findings.add(PRODUCT.missingFile, at, () => `The label names ${wanted}, but no such file is beside it.`, wanted);
       return null;
     }
-    if (named === undefined) {
+    if (name !== own) {
+      findings.add(PRODUCT.otherName, at, () => `The label names ${wanted}, but was chosen for ${name}.`, wanted);
+    } else if (named === undefined) {
       const describe = (): string =>
         `The label names ${wanted}, which is not there. It is paired with ${name}, which is named like the label itself.`;
       findings.add(PRODUCT.otherName, at, describe, wanted);
