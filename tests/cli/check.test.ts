@@ -2,7 +2,6 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { knownCodes } from '../../src/cli/knownCodes.ts';
 import { attachedOdf } from '../archive/attachedOdf.ts';
 import { labelledOdf } from '../fixtures/labelledOdf.ts';
 import { scratchFolder } from '../fixtures/scratch.ts';
@@ -106,12 +105,6 @@ test('--ignore warns of a code that no finding has, and keeps the verdict', asyn
   const { odf } = delivery();
   const { code, stderr } = await radioscope('check', odf, '--ignore', 'truncated,trunkated,zip_limit');
   expect([code, stderr.match(/"\w+"/g)]).toEqual([0, ['"trunkated"']]);
-});
-
-test('--ignore knows every code of the manual', async () => {
-  const codes = [...readFileSync('docs/findings.md', 'utf8').matchAll(/^\| `(\w+)` \|/gm)].map(([, code]) => code);
-  const known = await knownCodes();
-  expect([codes.length > 100, codes.filter((code) => !known.has(code))]).toEqual([true, []]);
 });
 
 test('a file named alone has its attached label checked, and its records', async () => {

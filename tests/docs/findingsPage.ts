@@ -1,27 +1,7 @@
-/** docs/findings.md, from the source. */
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { type FindingKind, SEVERITIES } from '../../src/core/findings.ts';
-import { FORMATS } from '../../src/formats/registry.ts';
-
-const source = resolve(import.meta.dirname, '../../src');
-export const FINDINGS_PAGE = resolve(source, '../docs/findings.md');
-
-/** Where kinds arise that no decoder lists, by the start of their module's path. The first that fits counts. */
-const PLACES = [
-  ['formats/open.', 'any file'],
-  ['containers/transfer/impostors', 'any file'],
-  ['containers/transfer', 'a binary file'],
-  ['containers/gzip', 'a gzipped file'],
-  ['containers/compress', 'a .Z file'],
-  ['containers/tar', 'a tar'],
-  ['containers/zip', 'a zip'],
-  ['tracking/', 'tracking data, in `check` and on the page'],
-  ['cli/', 'a folder on disk'],
-  ['archive/', 'a delivery'],
-  ['worker/', 'a delivery'],
-];
-const WRITTEN_KIND = /code: '(\w+)',\s*severity: '(\w+)',\s*title:\s*(['"])(.+?)\3,?\s*\}/g;
+/** The files that are written from the kinds of findings: their page of the manual, and the codes that `--ignore` knows. */
+import { resolve } from 'node:path';
+import { SEVERITIES } from '../../src/core/findings.ts';
+import { definedKinds, type PlacedKind } from './definedKinds.ts';
 
 const INTRODUCTION = `# Finding codes
 
@@ -37,34 +17,7 @@ column names the formats that can give it, or the part of a delivery.
 | note | A known quirk. | no |
 `;
 
-export function sourceModules() {
-  return readdirSync(source, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.ts'))
-    .map((path) => ({ path: path.replaceAll('\\', '/'), text: readFileSync(join(source, path), 'utf8') }));
-}
-
-/** A kind, or those in a list or record of them. */
-function kindsIn(value: unknown): FindingKind[] {
-  if (typeof value !== 'object' || value === null) return [];
-  return 'code' in value && 'severity' in value ? [value as FindingKind] : Object.values(value).flatMap(kindsIn);
-}
-
-async function allKinds() {
-  const all: (FindingKind & { place: string })[] = [];
-  for (const format of FORMATS) {
-    all.push(...(await format.load()).findingKinds.map((kind) => ({ ...kind, place: `\`${format.id}\`` })));
-  }
-  for (const { path, text } of sourceModules()) {
-    const place = PLACES.find(([start]) => path.startsWith(start))?.[1];
-    if (!place || !/FindingKind|_KINDS = /.test(text)) continue;
-    const written = [...text.matchAll(WRITTEN_KIND)].map(([, code, severity, , title]) => ({ code, severity, title }));
-    all.push(...kindsIn([written, await import(join(source, path))]).map((kind) => ({ ...kind, place })));
-  }
-  return all;
-}
-
-export async function findingsPage() {
-  const kinds = await allKinds();
+function findingsPage(kinds: readonly PlacedKind[]) {
   const sections = SEVERITIES.map((severity) => {
     const places = new Map<string, Set<string>>();
     for (const { code, title, place } of kinds.filter((kind) => kind.severity === severity)) {
@@ -76,4 +29,20 @@ export async function findingsPage() {
     return `## ${heading}\n\n| Code | Title | Where it arises |\n|---|---|---|\n${rows.join('')}`;
   });
   return [INTRODUCTION, ...sections].join('\n');
+}
+
+function codesModule(kinds: readonly PlacedKind[]) {
+  const lines = [...new Set(kinds.map(({ code }) => code))].sort().map((code) => `  '${code}',\n`);
+  return `/** The code of every finding. \`npm run docs\` writes this file from their definitions. */
+export const KNOWN_CODES: ReadonlySet<string> = new Set([\n${lines.join('')}]);\n`;
+}
+
+export async function generatedFiles() {
+  const kinds = await definedKinds();
+  const texts = { 'docs/findings.md': findingsPage(kinds), 'src/cli/knownCodes.ts': codesModule(kinds) };
+  return Object.entries(texts).map(([name, text]) => ({
+    name,
+    path: resolve(import.meta.dirname, '../..', name),
+    text,
+  }));
 }

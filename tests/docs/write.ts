@@ -1,5 +1,5 @@
-/** Rewrites the generated page of the manual: `npm run docs`. */
+/** Rewrites what is generated from the source: `npm run docs`. */
 import { writeFileSync } from 'node:fs';
-import { FINDINGS_PAGE, findingsPage } from './findingsPage.ts';
+import { generatedFiles } from './findingsPage.ts';
 
-writeFileSync(FINDINGS_PAGE, await findingsPage());
+for (const { path, text } of await generatedFiles()) writeFileSync(path, text);

@@ -20,7 +20,7 @@ import { EXIT } from '../exitCodes.ts';
 import { findingLines, findingTotals } from '../findingsOutput.ts';
 import { terminalHost } from '../host.ts';
 import { addInputOptions, type InputOptions, openOptions } from '../inputOptions.ts';
-import { knownCodes } from '../knownCodes.ts';
+import { KNOWN_CODES } from '../knownCodes.ts';
 import { assertWritable, parseOutputPath, writeOutputFile } from '../outputFile.ts';
 import { harmlessLines, printJson, printLines, tell, write } from '../terminal.ts';
 
@@ -36,10 +36,9 @@ interface CheckOptions extends InputOptions {
 }
 
 /** A misspelt code would otherwise go unnoticed for as long as the delivery happens to pass. */
-async function warnOfUnknown(codes: readonly string[]): Promise<void> {
-  const known = await knownCodes();
+function warnOfUnknown(codes: readonly string[]): void {
   for (const code of new Set(codes)) {
-    if (!known.has(code)) tell(`--ignore: no finding has the code "${code}", so it leaves nothing out.`);
+    if (!KNOWN_CODES.has(code)) tell(`--ignore: no finding has the code "${code}", so it leaves nothing out.`);
   }
 }
 
@@ -68,7 +67,7 @@ function printByFile(report: DeliveryReport, paths: string[], { refused }: Gathe
 async function check(paths: string[], options: CheckOptions): Promise<void> {
   // A wrong --as is wrong usage, not a finding on every file.
   if (options.as) await openFile(bufferSource('', new Uint8Array(0)), { as: options.as });
-  if (options.ignore) await warnOfUnknown(options.ignore);
+  if (options.ignore) warnOfUnknown(options.ignore);
   const delivery = await gather(terminalHost, paths);
   for (const message of delivery.refused.values()) tell(message);
   const onDisk = [...paths, ...diskPaths(delivery.files)];
