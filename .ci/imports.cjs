@@ -57,6 +57,12 @@ module.exports = {
       { path: '^src/[^/]+$' },
       { path: rooms('cli', 'ui') },
     ),
+    forbid(
+      'browser-entry-without-node',
+      'Nothing that it leads to, however far, is of Node.',
+      { path: '^src/browser\\.ts$' },
+      { path: [rooms('node', 'cli'), '^src/index\\.ts$'], reachable: true },
+    ),
     ...FORMAT_FOLDERS.map((folder) =>
       forbid(
         'formats-apart',

@@ -1,28 +1,16 @@
-/** The library: what the page and the command line run. It is for Node, as it opens files by path. */
+/** The library for Node, which also opens files and folders by path. */
+import { type Library, libraryOn } from './library/calls/library.ts';
+import type { Input } from './library/inputs.ts';
+import { reopeningSource } from './node/fileSource.ts';
+import { nodePlatform } from './node/platform.ts';
+
+const library: Library<Input> = libraryOn(nodePlatform(reopeningSource));
+
+export const { open, observations, passes, residuals, ephemeris, checkDelivery } = library;
+
+export * from './library/exports.ts';
+export type { Input };
 export { type FileSource, openFileSource } from './node/fileSource.ts';
 export { spectralPool } from './node/spectral/pool.ts';
-export { type CarrierTrack, trackCarrier } from './analysis/signal/carrier/track.ts';
-export { runSurvey } from './analysis/signal/runSurvey.ts';
-export type { SpectralPool } from './analysis/signal/spectralTask.ts';
-export type { Survey, SurveyRequest } from './analysis/signal/survey.ts';
-export { bufferSource, type ByteSource } from './core/bytes/source.ts';
-export type { Finding, Severity } from './core/findings.ts';
-export type { Format, Reading, Region, Summary } from './core/format.ts';
-export { Cancelled, type Job, unwatchedJob, UserError } from './core/job.ts';
-export { recordsIn } from './core/locate.ts';
-export type { MeanTuning, NoTuning, SampleStream } from './core/samples.ts';
-export type { DerivedDetail, FieldDetail, RecordDetail } from './core/table/detail.ts';
-export { type Condition, filterRows } from './core/table/filter.ts';
-export { type SortOrder, sortRows } from './core/table/sort.ts';
-export { allRows, readColumn, readDetail } from './core/table/table.ts';
-export type { Batch, Column, RowRange, Rows, Table } from './core/table/table.ts';
-export { Instant } from './core/time/instant.ts';
-export { Decimal } from './core/values/decimal.ts';
-export { type Value, valueText } from './core/values/value.ts';
-export { exportParquet, type ParquetExport } from './export/parquet.ts';
-export { exportText, type TextExport, type TextFormat } from './export/text.ts';
-export { type OpenFile, openFile, type OpenOptions } from './formats/open.ts';
-export { FORMATS } from './formats/registry.ts';
 export { MAKERS } from './products/makers.ts';
 export type { Maker, ProductFile, Products, Setting, Settings } from './products/product.ts';
-export { type CarrierOptions, trackedCarrierTable, withTrackedCarriers } from './tracking/carrier/member.ts';

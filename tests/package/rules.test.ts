@@ -66,6 +66,7 @@ const imports = project([
   ['src/worker/up.ts', uses('../ui/leaf.ts'), 'worker-node-direction'],
   ['src/cli/page.ts', uses('../worker/leaf.ts'), 'command-without-page'],
   ['src/index.ts', uses('./cli/leaf.ts'), 'library-below-command'],
+  ['src/browser.ts', uses('./node/node.ts'), 'browser-entry-without-node'],
   ['src/formats/kin/b/other.ts', uses('../a/format.ts'), 'formats-apart'],
   ['src/formats/kin/knows.ts', uses('./a/format.ts'), 'formats-apart'],
   ['src/ui/decoder.ts', uses('../formats/kin/leaf.ts'), 'ui-through-client'],

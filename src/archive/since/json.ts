@@ -9,17 +9,24 @@ export const REPORT_VERSION = 2;
 /** Below the longest string that JavaScript engines hold. */
 const MAX_REPORT_BYTES = 500e6;
 
-function fileData({ path, size, md5, lidvid, label }: ReleasedFile): object {
+type FileData = Omit<ReleasedFile, 'size'> & { readonly bytes?: number };
+type ChangeData = FileData & { readonly before?: FileData };
+
+export type ComparisonData = Omit<Comparison, 'groups'> & Readonly<Record<ChangeKind, readonly ChangeData[]>>;
+
+function fileData({ path, size, md5, lidvid, label }: ReleasedFile): FileData {
   return { path, bytes: size, md5, lidvid, label };
 }
 
-export function comparisonData({ name, summary, caveats, unchanged, groups }: Comparison): object {
-  const listOf = (wanted: ChangeKind): object[] =>
+export function comparisonData({ name, summary, caveats, unchanged, groups }: Comparison): ComparisonData {
+  const listOf = (wanted: ChangeKind): ChangeData[] =>
     (groups.find(({ kind }) => kind === wanted)?.changes ?? []).map(({ path, now, before }) =>
       now ? { ...fileData(now), before: before && fileData(before) } : fileData(before ?? { path }),
     );
-  const kinds = ['new', 'gone', 'changed', 'uncompared', 'kept'] as const;
-  return { name, summary, caveats, unchanged, ...Object.fromEntries(kinds.map((kind) => [kind, listOf(kind)])) };
+  return {
+    ...{ name, summary, caveats, unchanged, new: listOf('new'), gone: listOf('gone'), changed: listOf('changed') },
+    ...{ uncompared: listOf('uncompared'), kept: listOf('kept') },
+  };
 }
 
 function fieldsOf(value: unknown): Partial<Record<string, unknown>> {

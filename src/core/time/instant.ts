@@ -91,6 +91,10 @@ export class Instant {
   toString(): string {
     return `${this.dateText('calendar')}T${this.clockText()}Z`;
   }
+
+  toJSON(): string {
+    return this.toString();
+  }
 }
 
 export function isClockTime(hour: number, minute: number, second: number): boolean {

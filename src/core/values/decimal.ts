@@ -93,6 +93,10 @@ export class Decimal {
     return `${negative ? '-' : ''}${text.slice(0, -this.places)}.${text.slice(-this.places)}`;
   }
 
+  toJSON(): string {
+    return this.toString();
+  }
+
   private digitsAt(places: number): bigint {
     return places === this.places ? this.digits : this.digits * tenTo(places - this.places);
   }

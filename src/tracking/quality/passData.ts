@@ -1,7 +1,38 @@
 import type { PassFigures } from './figures.ts';
 
+type SameInJson =
+  | 'spacecraft'
+  | 'receiver'
+  | 'transmitter'
+  | 'ways'
+  | 'start'
+  | 'stop'
+  | 'points'
+  | 'invalid'
+  | 'wild'
+  | 'gaps'
+  | 'noise'
+  | 'channel'
+  | 'ranges'
+  | 'files';
+
 /** A pass as programs get it in JSON. */
-export function passData(pass: PassFigures): Record<string, unknown> {
+export interface PassData extends Pick<PassFigures, SameInJson> {
+  readonly downlink_band: PassFigures['downlinkBand'];
+  readonly count_time: number | null;
+  readonly noise_mm_s: number | null;
+  readonly allan_deviation: number | null;
+  readonly spacecraft_name: string;
+  readonly uplink_band: PassFigures['uplinkBand'];
+  readonly range_jumps: number;
+  readonly range_agreement: number | null;
+  readonly band_difference: number | null;
+  /** These two are set in the report on a delivery that holds kernels. */
+  readonly residual_rms?: number | null;
+  readonly range_residual_rms?: number | null;
+}
+
+export function passData(pass: PassFigures): PassData {
   const {
     spacecraft,
     receiver,
