@@ -2,6 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Job, unwatchedJob, UserError } from '../core/job.ts';
 import { allRows, type RowRange, type Table } from '../core/table/table.ts';
+import { NUMBER_STYLES, type NumberStyle } from '../export/fields.ts';
 import { exportParquet } from '../export/parquet.ts';
 import { exportText } from '../export/text.ts';
 import { parseOutputPath, writeOutputFile } from './outputFile.ts';
@@ -17,6 +18,8 @@ export interface TableOptions {
   readonly output?: string;
   readonly force?: boolean;
   readonly guard?: boolean;
+  readonly numbers?: NumberStyle;
+  readonly units?: boolean;
 }
 
 function parseColumns(text: string): string[] {
@@ -39,6 +42,10 @@ export function addTableOptions(command: Command): Command {
         TABLE_FORMATS,
       ),
     )
+    .addOption(
+      new Option('--numbers <style>', 'exact: every digit (default); float: the nearest double').choices(NUMBER_STYLES),
+    )
+    .option('--units', 'name units in the header, and add a column for each unit that varies by row')
     .option('--no-guard', 'in CSV, put no apostrophe before text that a spreadsheet would run as a formula')
     .option('-o, --output <file>', 'write to this file, not to standard output', parseOutputPath)
     .option('--force', 'overwrite the output file');
@@ -52,10 +59,11 @@ export async function writeTable(
   rows: RowRange = allRows(table),
 ): Promise<void> {
   const { output, format = formatByName(output), force, columns = table.columns.map(({ id }) => id) } = options;
+  const wanted = { columns, rows, numbers: options.numbers, units: options.units };
   const pieces = (job: Job): AsyncIterable<string | Uint8Array> =>
     format === 'parquet'
-      ? exportParquet(table, { columns, rows }, job)
-      : exportText(table, { columns, rows, format, guard: options.guard }, job);
+      ? exportParquet(table, wanted, job)
+      : exportText(table, { ...wanted, format, guard: options.guard }, job);
   if (output !== undefined && output !== '-') {
     await withProgress('Writing', (job) => writeOutputFile({ path: output, force, inputs }, pieces(job)));
   } else if (format === 'parquet' && process.stdout.isTTY) {

@@ -1,17 +1,14 @@
-/** A table as CSV, TSV or JSON Lines, with every digit. */
+/** A table as CSV, TSV or JSON Lines. */
 import { type Job, stepOf } from '../core/job.ts';
-import { type Batch, BATCH_ROWS, mapRows, type RowRange, type Table } from '../core/table/table.ts';
+import { type Batch, BATCH_ROWS, type Column, mapRows, type Table } from '../core/table/table.ts';
 import { Decimal } from '../core/values/decimal.ts';
 import { type Value, valueText } from '../core/values/value.ts';
-import { cellReader } from './cellReader.ts';
-import { TextBuffer } from './textBuffer.ts';
+import { fieldsOf, type TableExport } from './fields.ts';
+import { LineWriter, type Syntax } from './lines.ts';
 
 export type TextFormat = 'csv' | 'tsv' | 'jsonl';
 
-export interface TextExport {
-  readonly columns: readonly string[];
-  /** A range, or row numbers in the order in which they are to be written. */
-  readonly rows: RowRange | Uint32Array;
+export interface TextExport extends TableExport {
   readonly format: TextFormat;
   /** Whether a row of column ids comes first, as it does unless this is false. JSON Lines never has one. */
   readonly header?: boolean;
@@ -57,47 +54,49 @@ function jsonValue(value: Value): string {
   return value instanceof Decimal || Number.isFinite(value) ? text : JSON.stringify(text);
 }
 
-interface Syntax {
-  /** What stands before each cell of a line. */
-  readonly leads: readonly string[];
-  readonly cell: (value: Value) => string;
-  readonly end: string;
-}
-
-function syntaxOf(format: TextFormat, columns: readonly string[], guard: boolean): Syntax {
+function syntaxOf(format: TextFormat, ids: readonly string[], guard: boolean): Syntax {
   if (format === 'jsonl') {
-    const leads = columns.map((id, n) => `${n === 0 ? '{' : ','}${JSON.stringify(id)}:`);
-    return { leads, cell: jsonValue, end: columns.length > 0 ? '}\n' : '{}\n' };
+    const leads = ids.map((id, n) => `${n === 0 ? '{' : ','}${JSON.stringify(id)}:`);
+    return { leads, cell: jsonValue, quotesTimes: true, end: ids.length > 0 ? '}\n' : '{}\n', blank: '' };
   }
   const separator = format === 'csv' ? ',' : '\t';
-  return { leads: columns.map((_, n) => (n === 0 ? '' : separator)), cell: delimitedCell(separator, guard), end: '\n' };
+  const leads = ids.map((_, n) => (n === 0 ? '' : separator));
+  return { leads, cell: delimitedCell(separator, guard), quotesTimes: false, end: '\n', blank: LONE_EMPTY_CELL };
 }
+
+/** A time names its own scale. */
+const withUnit = ({ id, unit, type }: Column): string => (unit && type !== 'time' ? `${id} (${unit})` : id);
 
 /** The text in pieces of whole lines. An unknown column is refused before the first piece. */
 export async function* exportText(table: Table, options: TextExport, job: Job): AsyncGenerator<string> {
-  const { columns, rows, format, header = true, guard = true } = options;
-  const readers = columns.map((id) => cellReader(table, id));
-  const { leads, cell, end } = syntaxOf(format, columns, guard);
-  const text = new TextBuffer();
-  const addRow = (batch: Batch, index: number): void => {
-    const start = text.length;
-    for (let n = 0; n < readers.length; n++) {
-      text.add(leads[n]);
-      text.add(cell(readers[n](batch, index)));
-    }
-    if (text.length === start && format !== 'jsonl') text.add(LONE_EMPTY_CELL);
-    text.add(end);
-  };
-  if (header && format !== 'jsonl') yield columns.map((id, n) => leads[n] + cell(id)).join('') + end;
+  const { rows, format, header = true, guard = true, units } = options;
+  const fields = fieldsOf(table, options);
+  const syntax = syntaxOf(
+    format,
+    fields.map(({ id }) => id),
+    guard,
+  );
+  const lines = new LineWriter(fields, syntax);
 
+  if (header && format !== 'jsonl') {
+    yield (
+      fields.map((field, n) => syntax.leads[n] + syntax.cell(units ? withUnit(field) : field.id)).join('') + syntax.end
+    );
+  }
   if ('from' in rows || rows.every((row, i) => i === 0 || row > rows[i - 1])) {
     for await (const batch of table.batches(rows, job)) {
-      for (let index = 0; index < batch.length; index++) addRow(batch, index);
-      yield text.take();
+      lines.load(batch);
+      for (let index = 0; index < batch.length; index++) lines.addLine(index);
+      yield lines.text.take();
     }
     return;
   }
-  const lineAt = (batch: Batch, index: number): string => (addRow(batch, index), text.take());
+
+  const lineAt = (batch: Batch, index: number): string => {
+    if (index === 0) lines.load(batch);
+    lines.addLine(index);
+    return lines.text.take();
+  };
   const steps = Math.ceil(rows.length / SHUFFLED_ROWS);
   for (let step = 0; step < steps; step++) {
     const some = rows.subarray(step * SHUFFLED_ROWS, (step + 1) * SHUFFLED_ROWS);

@@ -1,20 +1,23 @@
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** Gathers many short strings into one, several times faster than joining them. */
+/** Gathers text as UTF-8, several times faster than joining strings. */
 export class TextBuffer {
-  /** In bytes of UTF-8. */
   length = 0;
   private bytes = new Uint8Array(256);
 
-  add(text: string): void {
-    const most = this.length + 3 * text.length;
-    if (most > this.bytes.length) {
-      const larger = new Uint8Array(2 * most);
+  /** The bytes, with at least `count` free after `length`, for a writer that moves `length` itself. */
+  room(count: number): Uint8Array {
+    if (this.length + count > this.bytes.length) {
+      const larger = new Uint8Array(2 * (this.length + count));
       larger.set(this.bytes);
       this.bytes = larger;
     }
-    const { bytes, length } = this;
+    return this.bytes;
+  }
+
+  add(text: string): void {
+    const [bytes, length] = [this.room(3 * text.length), this.length];
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (code > 0x7f) {

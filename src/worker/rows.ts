@@ -16,7 +16,7 @@ import {
 } from '../core/table/table.ts';
 import { Decimal } from '../core/values/decimal.ts';
 import { valueText } from '../core/values/value.ts';
-import { exportText } from '../export/text.ts';
+import type { TableExport } from '../export/fields.ts';
 import { tableOf, type TableRef } from './files.ts';
 import { remembered } from './recentResults.ts';
 import { filteredRows, sortedRows } from './rowLimits.ts';
@@ -146,7 +146,7 @@ export async function valueCounts(job: Job, ref: TableRef, column: string): Prom
   return [...counts.values()].sort((a, b) => a.value - b.value);
 }
 
-export interface ExportRequest {
+export interface ExportRequest extends Pick<TableExport, 'numbers' | 'units'> {
   readonly columns: string[];
   readonly format: 'csv' | 'tsv' | 'jsonl' | 'parquet';
   readonly header: boolean;
@@ -157,8 +157,11 @@ export interface ExportRequest {
 export async function exportRows(job: Job, view: TableView, request: ExportRequest): Promise<Blob> {
   const all = await rowsOf(job, view);
   const rows = request.positions ? sliceOf(all, request.positions) : all;
-  const { format, columns, header } = request;
-  if (format !== 'parquet') return spool(exportText(tableOf(view), { columns, rows, format, header }, job));
+  const { format } = request;
+  if (format !== 'parquet') {
+    const { exportText } = await import('../export/text.ts');
+    return spool(exportText(tableOf(view), { ...request, rows, format }, job));
+  }
   const { exportParquet } = await import('../export/parquet.ts');
-  return spool(exportParquet(tableOf(view), { columns, rows }, job));
+  return spool(exportParquet(tableOf(view), { ...request, rows }, job));
 }

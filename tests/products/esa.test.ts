@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { unwatchedJob } from '../../src/core/job.ts';
 import { Instant } from '../../src/core/time/instant.ts';
 import { Decimal } from '../../src/core/values/decimal.ts';
-import type { EsaRow } from '../../src/products/esa/cells.ts';
+import type { EsaRow } from '../../src/products/esa/batch.ts';
 import { tableProduct, type TableRecipe } from '../../src/products/esa/table.ts';
 import { isoText } from '../../src/products/esa/times.ts';
 import { corpusPath, hasCorpus } from '../fixtures/corpus.ts';

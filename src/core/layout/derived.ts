@@ -22,6 +22,8 @@ export interface Derived extends Quantity, EntryOptions {
   readonly formula: (parts: string[]) => string;
   /** The quick way to a whole column. Without one, each row goes through `exact`. */
   readonly combine?: Combine | 'sum';
+  /** Set for a time whose parts add up to seconds since the start of this day, in days of 86,400 s. */
+  readonly epochDay?: number;
 }
 
 export function isDerived(entry: Quantity): entry is Derived {
@@ -69,6 +71,7 @@ export function epochTime(
   return {
     ...sum(id, parts, meaning, options),
     type: 'time',
+    epochDay,
     exact(values) {
       const seconds = total(values);
       const known = seconds && isCalendarSecond(epochDay * DAY_SECONDS + Number(seconds.floor()));

@@ -35,7 +35,8 @@ function fieldKernel(layout: Layout, field: Field): Kernel {
 
 const spareColumns: Float64Array[] = [];
 
-function withColumns(count: number, length: number, use: (columns: Float64Array[]) => void): void {
+/** Lends arrays to work in. */
+export function withColumns(count: number, length: number, use: (columns: Float64Array[]) => void): void {
   const columns = Array.from({ length: count }, () => {
     const spare = spareColumns.pop();
     return spare && spare.length >= length ? spare : new Float64Array(length);

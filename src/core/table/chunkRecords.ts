@@ -15,6 +15,14 @@ function endBit(layout: Layout, entry: Entry, repeat: number): number {
   return Math.max(...partsOf(layout, entry, repeat).map((part) => endBit(layout, part, entry.repeat ?? repeat)));
 }
 
+/** Rows of a chunk that one kernel reads. */
+export interface Run {
+  readonly from: number;
+  readonly to: number;
+  readonly layout: Layout;
+  readonly repeat: number;
+}
+
 /** What each record of a chunk is: its layout, which of its rows is meant, and how much of it the file holds. */
 export class ChunkRecords {
   readonly chunk: RecordChunk;
@@ -22,6 +30,7 @@ export class ChunkRecords {
   private readonly index: RowIndex;
   private readonly choice: LayoutChoice;
   private readonly fileSize: number;
+  private knownRuns?: Run[];
 
   constructor(chunk: RecordChunk, rows: Rows, index: RowIndex, choice: LayoutChoice, fileSize: number) {
     this.chunk = chunk;
@@ -39,6 +48,17 @@ export class ChunkRecords {
 
   repeatOf(i: number): number {
     return this.index.repeats ? this.index.repeatOf(rowAt(this.rows, this.chunk.first + i)) : 0;
+  }
+
+  get runs(): readonly Run[] {
+    if (this.knownRuns) return this.knownRuns;
+    const runs: Run[] = [];
+    for (let from = 0, to = 1; from < this.chunk.length; from = to++) {
+      const [layout, repeat] = [this.layoutOf(from), this.repeatOf(from)];
+      while (to < this.chunk.length && this.layoutOf(to) === layout && this.repeatOf(to) === repeat) to++;
+      runs.push({ from, to, layout, repeat });
+    }
+    return (this.knownRuns = runs);
   }
 
   bytesOf(i: number): Uint8Array {

@@ -1,7 +1,9 @@
 import { isDerived } from '../layout/derived.ts';
+import { type ExactKernel, exactKernelOf } from '../layout/exactKernels.ts';
 import { type Kernel, kernelOf } from '../layout/kernels.ts';
 import { type Entry, type Layout, partsOf } from '../layout/layout.ts';
-import type { ChunkRecords } from './chunkRecords.ts';
+import { type ExactColumn, MISSING } from '../values/exactColumn.ts';
+import type { ChunkRecords, Run } from './chunkRecords.ts';
 
 const fillWithNaN: Kernel = (_records, from, to, out) => out.fill(NaN, from, to);
 
@@ -19,13 +21,37 @@ function signature(layout: Layout, entry: Entry | undefined, identify: (thing: o
   return JSON.stringify([bitOffset, bitLength, storage, littleEndian, scale?.text, fill]);
 }
 
-/** Decodes a table's columns as doubles, with one kernel for each column and layout, made when first needed. */
+/** One for each column, layout and repeat, made when first needed. */
+class Shelf<K> {
+  private readonly make: (layout: Layout, column: string, repeat: number) => K;
+  private readonly made = new Map<string, WeakMap<Layout, K[]>>();
+
+  constructor(make: (layout: Layout, column: string, repeat: number) => K) {
+    this.make = make;
+  }
+
+  get(column: string, { layout, repeat }: Run): K {
+    let byLayout = this.made.get(column);
+    if (!byLayout) this.made.set(column, (byLayout = new WeakMap<Layout, K[]>()));
+    let byRepeat = byLayout.get(layout);
+    if (!byRepeat) byLayout.set(layout, (byRepeat = []));
+    return (byRepeat[repeat] ??= this.make(layout, column, repeat));
+  }
+}
+
+function roundingKernelOf(layout: Layout, column: string, repeat: number): Kernel {
+  const entry = layout.entry(column, repeat);
+  return entry ? kernelOf(layout, entry, repeat) : fillWithNaN;
+}
+
+/** Decodes a table's columns, as doubles or exactly. */
 export class ColumnKernels {
   private readonly layouts: readonly Layout[];
   private readonly fieldsMove: boolean;
   /** A kernel loads whole words within its layout's record, so only the shortest one's is safe for every row. */
   private readonly shortest: Layout;
-  private readonly kernels = new Map<string, WeakMap<Layout, Kernel[]>>();
+  private readonly rounding = new Shelf(roundingKernelOf);
+  private readonly exact = new Shelf<ExactKernel>(exactKernelOf);
   private readonly uniform = new Map<string, boolean>();
 
   constructor(layouts: readonly Layout[], fieldsMove: boolean) {
@@ -36,18 +62,23 @@ export class ColumnKernels {
 
   decode(column: string, records: ChunkRecords, out: Float64Array, origin: number): void {
     const { chunk } = records;
-    const { length } = chunk;
-    if (this.isUniform(column)) {
-      this.kernel(column, this.shortest, 0)(chunk, 0, length, out, origin);
-    } else {
-      for (let from = 0, to = 1; from < length; from = to++) {
-        const layout = records.layoutOf(from);
-        const repeat = records.repeatOf(from);
-        while (to < length && records.layoutOf(to) === layout && records.repeatOf(to) === repeat) to++;
-        this.kernel(column, layout, repeat)(chunk, from, to, out, origin);
-      }
+    for (const run of this.runsOf(column, records))
+      this.rounding.get(column, run)(chunk, run.from, run.to, out, origin);
+    for (let i = chunk.length - 1; i >= 0 && records.isShort(i); i--) if (records.isCutOff(column, i)) out[i] = NaN;
+  }
+
+  decodeExact(column: string, records: ChunkRecords, out: ExactColumn): void {
+    const { chunk } = records;
+    for (const run of this.runsOf(column, records)) this.exact.get(column, run)(chunk, run.from, run.to, out);
+    for (let i = chunk.length - 1; i >= 0 && records.isShort(i); i--) {
+      if (records.isCutOff(column, i)) out.kinds[i] = MISSING;
     }
-    for (let i = length - 1; i >= 0 && records.isShort(i); i--) if (records.isCutOff(column, i)) out[i] = NaN;
+  }
+
+  private runsOf(column: string, records: ChunkRecords): readonly Run[] {
+    return this.isUniform(column)
+      ? [{ from: 0, to: records.chunk.length, layout: this.shortest, repeat: 0 }]
+      : records.runs;
   }
 
   /** Whether every row stores the column alike, so that no row's layout need be looked up. */
@@ -62,17 +93,5 @@ export class ColumnKernels {
       this.uniform.set(column, uniform);
     }
     return uniform;
-  }
-
-  private kernel(column: string, layout: Layout, repeat: number): Kernel {
-    let byLayout = this.kernels.get(column);
-    if (!byLayout) this.kernels.set(column, (byLayout = new WeakMap<Layout, Kernel[]>()));
-    let byRepeat = byLayout.get(layout);
-    if (!byRepeat) byLayout.set(layout, (byRepeat = []));
-    if (!byRepeat[repeat]) {
-      const entry = layout.entry(column, repeat);
-      byRepeat[repeat] = entry ? kernelOf(layout, entry, repeat) : fillWithNaN;
-    }
-    return byRepeat[repeat];
   }
 }

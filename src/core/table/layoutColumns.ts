@@ -20,7 +20,8 @@ function merged(entries: Entry[], minor: boolean): Column {
   const agreed = <K extends 'unit' | 'codes' | 'type'>(key: K): Entry[K] | undefined =>
     entries.every((entry) => entry[key] === first[key]) ? first[key] : undefined;
   const type = agreed('type') ?? (entries.some((entry) => entry.type === 'text') ? 'text' : 'decimal');
-  return { id: first.id, meaning: first.meaning, type, unit: agreed('unit'), codes: agreed('codes'), minor };
+  const column = { id: first.id, meaning: first.meaning, type, unit: agreed('unit'), codes: agreed('codes'), minor };
+  return entries.some(({ unit }) => unit !== first.unit) ? { ...column, unitVaries: true } : column;
 }
 
 /** The columns of a table whose records have these layouts: `time`, `leading`, the rest in record order, `offset`, `trailing`. */

@@ -122,6 +122,10 @@ export class LayoutTable implements Table {
         if (records.isCutOff(column, i)) return null;
         return valueReader(records.layoutOf(i), column, records.repeatOf(i))(chunk.bytes, positions[i]);
       },
+      exact(column, out) {
+        if (column === OFFSET_COLUMN.id) for (let i = 0; i < length; i++) out.set(i, base + positions[i]);
+        else kernels.decodeExact(column, records, out);
+      },
       quantity(column, i) {
         return column === OFFSET_COLUMN.id ? OFFSET_COLUMN : records.layoutOf(i).entry(column, records.repeatOf(i));
       },

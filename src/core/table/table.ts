@@ -1,6 +1,7 @@
 import type { ByteSource } from '../bytes/source.ts';
 import { type Job, unwatchedJob, UserError } from '../job.ts';
 import type { EvenTimes } from '../samples.ts';
+import type { ExactColumn } from '../values/exactColumn.ts';
 import type { Quantity, Value, ValueType } from '../values/value.ts';
 import type { RecordDetail } from './detail.ts';
 
@@ -8,6 +9,8 @@ export interface Column extends Quantity {
   readonly type: ValueType;
   /** Left out of the page's table until the user asks for it. */
   readonly minor?: boolean;
+  /** Set where the unit goes by the row, and `Batch.quantity` gives it. */
+  readonly unitVaries?: boolean;
 }
 
 /** `to` is excluded. */
@@ -29,6 +32,8 @@ export interface Batch {
   /** Writes `value − origin` of a column into `out[0..length)`: a stamp for a time, NaN for missing data. */
   numbers(column: string, out: Float64Array, origin: number): void;
   value(column: string, index: number): Value;
+  /** The quick way to every `value` of a column. */
+  exact?(column: string, out: ExactColumn): void;
   /** The column as this row's record has it: its unit and codes may depend on the kind of record. */
   quantity(column: string, index: number): Quantity | undefined;
   detail(index: number): RecordDetail;
@@ -77,6 +82,12 @@ export function columnOf(table: Table, id: string): Column {
   if (column) return column;
   const known = table.columns.map((candidate) => candidate.id).join(', ');
   throw new UserError(`Table ${table.id} has no column "${id}". It has: ${known}.`);
+}
+
+/** One column of a batch, with every digit. */
+export function readExact(batch: Batch, column: string, out: ExactColumn): void {
+  if (batch.exact) batch.exact(column, out);
+  else for (let i = 0; i < batch.length; i++) out.set(i, batch.value(column, i));
 }
 
 /** One column of these rows as doubles, less `origin`. */

@@ -1,4 +1,5 @@
 import { Decimal } from '../values/decimal.ts';
+import { Split } from '../values/split.ts';
 import { DAY_SECONDS, dayOfDate } from './calendar.ts';
 import type { Instant } from './instant.ts';
 
@@ -10,6 +11,13 @@ const TT_LESS_STAMP = Decimal.of('42.184');
 export function oneTermTdbLessTt(tt: number): number {
   const meanAnomaly = 6.239996 + 1.99096871e-7 * tt;
   return 1.657e-3 * Math.sin(meanAnomaly + 1.671e-2 * Math.sin(meanAnomaly));
+}
+
+const TT_AT_STAMP_ZERO = new Split().setExact(TT_LESS_STAMP.minus(J2000));
+
+/** Turns a stamp into `tdbSeconds` in place, for loops over rows. */
+export function tdbOfStamp(stamp: Split): Split {
+  return stamp.plus(TT_AT_STAMP_ZERO).add(oneTermTdbLessTt(stamp.toNumber()));
 }
 
 /** TDB seconds since J2000 ("ephemeris time"). It is as SPICE gives it. */

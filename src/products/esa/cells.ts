@@ -1,35 +1,29 @@
 /** One column of a table that is being written: where its values come from, and how wide they are. */
-import { dateOfDay } from '../../core/time/calendar.ts';
-import { Instant } from '../../core/time/instant.ts';
-import { tdbSeconds } from '../../core/time/tdb.ts';
+import { BATCH_ROWS } from '../../core/table/table.ts';
 import type { Decimal } from '../../core/values/decimal.ts';
-import { exactNumber, type Value, valueNumber } from '../../core/values/value.ts';
+import { putFixed, putTime, WHOLE_TIME_CHARACTERS, wholeLength } from '../../core/values/digits.ts';
+import { ExactColumn, FIXED, MAX_PLACES, MISSING, NUMBER, OTHER, TIME } from '../../core/values/exactColumn.ts';
+import { exactNumber, valueNumber } from '../../core/values/value.ts';
 import type { EsaColumn } from '../../formats/esa/esa-table/columns/column.ts';
-import { dayOfYear, isoText } from './times.ts';
-
-/**
- * By column id. `sample_number` counts from 1, and `year`, `day_of_year` and `ephemeris_time` follow from `time`
- * (likewise with `end_`), unless the row has its own. What is absent, null or NaN is written as fill.
- */
-export type EsaRow = Readonly<Record<string, Value>>;
+import { type EsaBatch, readTimes } from './batch.ts';
+import { TIME_FORMS } from './times.ts';
 
 const FILLS = { decimal: '-99999.999999', integer: '-1', time: '0000-00-00T00:00:00.000' };
-const WHOLE_TIME_CHARACTERS = 'YYYY-MM-DDThh:mm:ss'.length;
+// No call below waits, so all writers share these.
+const [cells, times] = [new ExactColumn(BATCH_ROWS), new ExactColumn(BATCH_ROWS)];
 
-function defaultOf({ id, places }: EsaColumn): (row: EsaRow, index: number) => Value {
-  if (id === 'sample_number') return (_row, index) => index + 1;
-  const [, prefix = '', form] = /^(end_)?(year|day_of_year|ephemeris_time)$/.exec(id) ?? [];
-  if (!form) return () => null;
-  const timeId = `${prefix}time`;
-  return (row) => {
-    const time = row[timeId];
-    if (!(time instanceof Instant)) return null;
-    if (form === 'year') return dateOfDay(time.day).year;
-    return form === 'day_of_year' ? dayOfYear(time, places) : tdbSeconds(time, places);
-  };
+/** Where the cells of a batch go: that of row `i` ends before `end + i · stride`. */
+export interface Slots {
+  readonly bytes: Uint8Array;
+  readonly end: number;
+  readonly stride: number;
 }
 
-/** Every row is measured before any is written. */
+function putText({ bytes, end, stride }: Slots, i: number, text: string): void {
+  for (let k = 0; k < text.length; k++) bytes[end + i * stride - text.length + k] = text.charCodeAt(k);
+}
+
+/** Every row is measured before any is written. `first` counts the rows before a batch. */
 export class ColumnWriter {
   readonly column: EsaColumn;
   /** Set once a row has no value here. */
@@ -38,18 +32,16 @@ export class ColumnWriter {
   /** Characters before the decimal point. */
   private whole = 1;
   private readonly isExact: boolean;
-  private readonly fallback: (row: EsaRow, index: number) => Value;
 
   /** An exact column gains places until no digit is lost. So does one whose resolution is not specified. */
   constructor(column: EsaColumn, isExact: boolean) {
     this.column = column;
     this.places = column.places ?? 0;
     this.isExact = column.type === 'decimal' && (isExact || column.places === undefined);
-    this.fallback = defaultOf(column);
   }
 
   get width(): number {
-    return Math.max(this.whole + (this.places > 0 ? this.places + 1 : 0), this.fill?.length ?? 0);
+    return Math.max(this.whole + this.afterWhole, this.fill?.length ?? 0);
   }
 
   /** In the notation of Fortran, which labels use. */
@@ -58,36 +50,74 @@ export class ColumnWriter {
     return type === 'decimal' ? `F${this.width}.${this.places}` : `${type === 'time' ? 'A' : 'I'}${this.width}`;
   }
 
-  measure(row: EsaRow, index: number): void {
-    const value = this.valueIn(row, index);
-    if (value === null) {
-      this.fill ??= this.column.fill ?? FILLS[this.column.type];
-      return;
+  measure(batch: EsaBatch, first: number): void {
+    this.load(batch, first);
+    if (this.isExact) for (let i = 0; i < batch.length; i++) this.gainPlaces(i);
+    for (let i = 0; i < batch.length; i++) {
+      const kind = this.settle(i);
+      if (kind === MISSING) this.fill ??= this.column.fill ?? FILLS[this.column.type];
+      else if (kind === TIME) this.whole = WHOLE_TIME_CHARACTERS;
+      else if (kind === FIXED) this.whole = Math.max(this.whole, wholeLength(cells.whole[i], cells.ticks[i]));
+      else this.whole = Math.max(this.whole, this.textAt(i).length - this.afterWhole);
     }
-    if (value instanceof Instant) {
-      this.whole = Math.max(this.whole, WHOLE_TIME_CHARACTERS);
-      return;
-    }
-    if (this.isExact && value.places > this.places) {
-      this.places = Math.max(this.places, (this.column.places === undefined ? value : value.trimmed()).places);
-    }
-    const { length } = this.textOf(value);
-    this.whole = Math.max(this.whole, this.places > 0 ? length - this.places - 1 : length);
   }
 
-  text(row: EsaRow, index: number): string {
-    const value = this.valueIn(row, index);
-    return (value === null ? (this.fill ?? '') : this.textOf(value)).padStart(this.width);
+  write(batch: EsaBatch, first: number, slots: Slots): void {
+    this.load(batch, first);
+    const [{ whole, ticks }, { places, afterWhole }, { bytes, end, stride }] = [cells, this, slots];
+    for (let i = 0; i < batch.length; i++) {
+      const kind = this.settle(i);
+      const point = end + i * stride - afterWhole;
+      if (kind === FIXED) putFixed(bytes, point - wholeLength(whole[i], ticks[i]), whole[i], ticks[i], places);
+      else if (kind === TIME) putTime(bytes, point - WHOLE_TIME_CHARACTERS, whole[i], ticks[i], places);
+      else putText(slots, i, kind === MISSING ? (this.fill ?? '') : this.textAt(i));
+    }
   }
 
-  private valueIn(row: EsaRow, index: number): Instant | Decimal | null {
-    const value = row[this.column.id] ?? this.fallback(row, index);
-    return value instanceof Instant ? value : exactNumber(value);
+  private get afterWhole(): number {
+    return this.places > 0 ? this.places + 1 : 0;
   }
 
-  private textOf(value: Instant | Decimal): string {
-    if (value instanceof Instant) return isoText(value, this.places);
-    return (value.places === this.places ? value : value.rounded(this.places)).toString();
+  private load(batch: EsaBatch, first: number): void {
+    const { id, type, places } = this.column;
+    if (type === 'time') readTimes(batch, id, cells);
+    else batch.read(id, cells);
+    if (id === 'sample_number') {
+      for (let i = 0; i < batch.length; i++) if (cells.kinds[i] === MISSING) cells.set(i, first + i + 1);
+    }
+    const prefix = id.startsWith('end_') ? 'end_' : '';
+    const form = TIME_FORMS[id.slice(prefix.length)];
+    if (!form) return;
+    readTimes(batch, `${prefix}time`, times);
+    for (let i = 0; i < batch.length; i++) {
+      if (cells.kinds[i] === MISSING && times.kinds[i] === TIME) form(times, i, cells, places);
+    }
+  }
+
+  private gainPlaces(i: number): void {
+    if (cells.kinds[i] === FIXED && cells.places[i] <= this.places) return;
+    const value = exactNumber(cells.value(i));
+    if (!value || value.places <= this.places) return;
+    this.places = Math.max(this.places, (this.column.places === undefined ? value : value.trimmed()).places);
+  }
+
+  /** Rounds a cell to the column's places, and says what it then is. What doubles cannot hold stays a `Decimal`. */
+  private settle(i: number): number {
+    if (cells.kinds[i] === NUMBER && Number.isSafeInteger(cells.whole[i]))
+      cells.setParts(i, FIXED, cells.whole[i], 0, 0);
+    const kind = cells.kinds[i];
+    if (kind === MISSING) return kind;
+    if (kind === TIME || (kind === FIXED && this.places <= MAX_PLACES)) {
+      cells.round(i, this.places);
+      return kind;
+    }
+    const value = exactNumber(cells.value(i));
+    cells.set(i, value && value.places !== this.places ? value.rounded(this.places) : value);
+    return value ? OTHER : MISSING;
+  }
+
+  private textAt(i: number): string {
+    return (cells.value(i) as Decimal).toString();
   }
 }
 
@@ -105,8 +135,11 @@ export class ScientificWriter extends ColumnWriter {
     // Its width is fixed.
   }
 
-  override text(row: EsaRow): string {
-    const [digits, exponent] = valueNumber(row[this.column.id]).toExponential(5).split('e');
-    return `${digits}E${exponent[0]}${exponent.slice(1).padStart(2, '0')}`.padStart(this.width);
+  override write(batch: EsaBatch, _first: number, slots: Slots): void {
+    batch.read(this.column.id, cells);
+    for (let i = 0; i < batch.length; i++) {
+      const [digits, exponent] = valueNumber(cells.value(i)).toExponential(5).split('e');
+      putText(slots, i, `${digits}E${exponent[0]}${exponent.slice(1).padStart(2, '0')}`);
+    }
   }
 }

@@ -1,11 +1,13 @@
 /** Any ESA table, in rows of one length, with its label. */
 import type { Job } from '../../core/job.ts';
 import { BATCH_ROWS } from '../../core/table/table.ts';
-import { Instant } from '../../core/time/instant.ts';
+import type { Instant } from '../../core/time/instant.ts';
+import { ExactColumn, NUMBER } from '../../core/values/exactColumn.ts';
 import { ESA_COLUMNS } from '../../formats/esa/esa-table/columns/index.ts';
 import type { TableKind } from '../../formats/esa/esa-table/variants.ts';
 import type { ProductFile } from '../product.ts';
-import { ColumnWriter, type EsaRow, ScientificWriter } from './cells.ts';
+import { batchesOfRows, type EsaBatch, type EsaRow, TimeSpan } from './batch.ts';
+import { ColumnWriter, ScientificWriter } from './cells.ts';
 import { labelFile, type LabelFacts } from './label.ts';
 import { esaName, type NameParts } from './name.ts';
 import { quoted, type Statement } from './odl.ts';
@@ -15,7 +17,7 @@ export interface TableRecipe extends Omit<LabelFacts, 'start' | 'stop'> {
   /** Without a `start`, the name takes the time of the earliest row. */
   readonly name: Omit<NameParts, 'start'> & { readonly start?: Instant };
   /** The rows, in batches of any size. It is called once to measure them, and again whenever the file is written. */
-  rows(job: Job): AsyncIterable<readonly EsaRow[]> | Iterable<readonly EsaRow[]>;
+  rows(job: Job): AsyncIterable<readonly EsaRow[] | EsaBatch> | Iterable<readonly EsaRow[]>;
   /** Columns that take more places than specified, where rounding would lose a digit. */
   readonly exact?: readonly string[];
   /** By column id: what the label says in place of the usual description. */
@@ -32,6 +34,7 @@ export interface TableProduct {
   readonly rowCount: number;
 }
 
+const decoder = new TextDecoder();
 const GAP = '  ';
 const LINE_END = '\r\n';
 const DATA_TYPES = { integer: 'ASCII_INTEGER', decimal: 'ASCII_REAL', time: 'TIME' };
@@ -82,17 +85,23 @@ function tableLabel(name: string, facts: LabelFacts, writers: readonly ColumnWri
   return labelFile(name, facts, records, [['TABLE', table]]);
 }
 
+async function* batchesOf(recipe: TableRecipe, job: Job): AsyncIterable<EsaBatch> {
+  for await (const rows of recipe.rows(job)) yield* 'read' in rows ? [rows] : batchesOfRows(rows);
+}
+
 async function* linesOf(recipe: TableRecipe, writers: readonly ColumnWriter[], job: Job): AsyncIterable<string> {
-  let index = 0;
-  for await (const rows of recipe.rows(job)) {
-    for (let from = 0; from < rows.length; from += BATCH_ROWS) {
-      let text = '';
-      for (const row of rows.slice(from, from + BATCH_ROWS)) {
-        text += writers.map((writer) => writer.text(row, index)).join(GAP) + LINE_END;
-        index++;
-      }
-      yield text;
+  const blank = writers.map(({ width }) => ' '.repeat(width)).join(GAP) + LINE_END;
+  const blanks = new TextEncoder().encode(blank.repeat(BATCH_ROWS));
+  let first = 0;
+  for await (const batch of batchesOf(recipe, job)) {
+    const bytes = blanks.slice(0, batch.length * blank.length);
+    let end = -GAP.length;
+    for (const writer of writers) {
+      end += GAP.length + writer.width;
+      writer.write(batch, first, { bytes, end, stride: blank.length });
     }
+    first += batch.length;
+    yield decoder.decode(bytes);
   }
 }
 
@@ -107,21 +116,17 @@ export async function tableProduct(recipe: TableRecipe, job: Job): Promise<Table
         ),
   );
   let rowCount = 0;
-  let start = recipe.span?.[0];
-  let stop = recipe.span?.[1];
-  const inRows = new Set<number>();
-  for await (const rows of recipe.rows(job)) {
-    for (const row of rows) {
-      for (const writer of writers) writer.measure(row, rowCount);
-      rowCount++;
-      if (typeof row.station === 'number') inRows.add(row.station);
-      for (const time of [row.time, row.end_time]) {
-        if (!(time instanceof Instant)) continue;
-        if (!start || isBefore(time, start)) start = time;
-        if (!stop || isBefore(stop, time)) stop = time;
-      }
-    }
+  const span = new TimeSpan();
+  for (const batch of batchesOfRows(recipe.span?.map((time) => ({ time })) ?? [])) span.add(batch, 'time');
+  const [inRows, stationCells] = [new Set<number>(), new ExactColumn(BATCH_ROWS)];
+  for await (const batch of batchesOf(recipe, job)) {
+    for (const writer of writers) writer.measure(batch, rowCount);
+    rowCount += batch.length;
+    for (const id of ['time', 'end_time']) span.add(batch, id);
+    batch.read('station', stationCells);
+    for (let i = 0; i < batch.length; i++) if (stationCells.kinds[i] === NUMBER) inRows.add(stationCells.whole[i]);
   }
+  const { start, stop } = span;
   if (rowCount === 0) return { files: [], rowCount };
   const named = recipe.name.start ?? start;
   if (!named) throw new RangeError('A table without times needs a start for its name');
@@ -129,8 +134,4 @@ export async function tableProduct(recipe: TableRecipe, job: Job): Promise<Table
   const table: ProductFile = { name, isText: true, pieces: (writing) => linesOf(recipe, writers, writing) };
   const stations = recipe.stations ?? [...inRows].sort((a, b) => a - b);
   return { files: [table, tableLabel(name, { ...recipe, stations, start, stop }, writers, rowCount)], rowCount };
-}
-
-function isBefore(one: Instant, other: Instant): boolean {
-  return one.day === other.day ? one.seconds.compare(other.seconds) < 0 : one.day < other.day;
 }

@@ -9,7 +9,7 @@ import type { DataSet } from '../../formats/esa/ifms/dataSet.ts';
 import { spacecraftOf, stationsOf, stationText } from '../../formats/esa/ifms/identity.ts';
 import type { BodyKind, Setting } from '../../formats/esa/ifms/settings.ts';
 import type { OpenFile } from '../../formats/open.ts';
-import type { EsaRow } from '../esa/cells.ts';
+import type { EsaRow } from '../esa/batch.ts';
 import { textObject } from '../esa/label.ts';
 import { esaName } from '../esa/name.ts';
 import { labelText, quoted, type Statement } from '../esa/odl.ts';

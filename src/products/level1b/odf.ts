@@ -4,20 +4,19 @@ import type { Table } from '../../core/table/table.ts';
 import { counted, grouped, listed } from '../../core/wording.ts';
 import { FORMAT_1, FORMAT_2 } from '../../formats/closed-loop/odf/dialects.ts';
 import type { OpenFile } from '../../formats/open.ts';
-import type { EsaRow } from '../esa/cells.ts';
 import { esaName } from '../esa/name.ts';
 import { tableProduct, type TableRecipe } from '../esa/table.ts';
 import { copiedProduct } from '../esa/wholeFiles.ts';
 import type { ProductFile, Products, Settings } from '../product.ts';
-import { destinationOf, dopplerRow, rampRow, rangeRow } from './odfRows.ts';
+import { destinationsIn, orbitRows, rampRow } from './odfRows.ts';
 import type { Request } from './request.ts';
-import { type Cells, rowsFrom, tally } from './rows.ts';
+import { rowsFrom } from './rows.ts';
 
 const ORBIT_TABLES = [
-  { dataType: 'DPX', kind: 'odf_doppler', title: 'X-band Doppler', rowOf: dopplerRow },
-  { dataType: 'DPS', kind: 'odf_doppler', title: 'S-band Doppler', rowOf: dopplerRow },
-  { dataType: 'RGX', kind: 'odf_range', title: 'X-band range', rowOf: rangeRow },
-  { dataType: 'RGS', kind: 'odf_range', title: 'S-band range', rowOf: rangeRow },
+  { dataType: 'DPX', kind: 'odf_doppler', title: 'X-band Doppler' },
+  { dataType: 'DPS', kind: 'odf_doppler', title: 'S-band Doppler' },
+  { dataType: 'RGX', kind: 'odf_range', title: 'X-band range' },
+  { dataType: 'RGS', kind: 'odf_range', title: 'S-band range' },
 ] as const;
 const STEPS = ORBIT_TABLES.length + 2;
 /** Tables of an ODF that hold data, and have no level 1b form. */
@@ -66,12 +65,11 @@ export async function odfLevel1b(file: OpenFile, { naming, settings }: Request, 
     return made.rowCount;
   };
 
-  const remaining = await tally(orbit, (cells) => destinationOf(cells, dialect), stepOf(job, 0, STEPS));
-  for (const [n, { dataType, kind, title, rowOf }] of ORBIT_TABLES.entries()) {
+  const remaining = await destinationsIn(orbit, dialect, stepOf(job, 0, STEPS));
+  for (const [n, { dataType, kind, title }] of ORBIT_TABLES.entries()) {
     if (!remaining.delete(dataType)) continue;
-    const ownRow = (cells: Cells): EsaRow | null => (destinationOf(cells, dialect) === dataType ? rowOf(cells) : null);
     const description = `${title} from a DSN Orbit Data File, not calibrated. ${THREE_WAY}`;
-    await add(dataType, title, { kind, description, rows: (pass) => rowsFrom(orbit, ownRow, pass) }, n + 1);
+    await add(dataType, title, { kind, description, rows: (pass) => orbitRows(orbit, dialect, dataType, pass) }, n + 1);
   }
   const rampRecipe = {
     kind: 'odf_ramps',

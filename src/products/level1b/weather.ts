@@ -3,7 +3,7 @@ import { type Job, stepOf, UserError } from '../../core/job.ts';
 import { valueNumber } from '../../core/values/value.ts';
 import { counted } from '../../core/wording.ts';
 import type { OpenFile } from '../../formats/open.ts';
-import type { EsaRow } from '../esa/cells.ts';
+import type { EsaRow } from '../esa/batch.ts';
 import { esaName } from '../esa/name.ts';
 import { tableProduct } from '../esa/table.ts';
 import { copiedProduct } from '../esa/wholeFiles.ts';

@@ -5,7 +5,7 @@ import { ESA_COLUMNS } from '../../formats/esa/esa-table/columns/index.ts';
 import { IMPOSSIBLE, INVALID, WILD } from '../../tracking/observations.ts';
 import { joinedShortfalls, shortfallText } from '../../tracking/residuals/figures.ts';
 import type { ResidualBlock, Shortfall } from '../../tracking/residuals/residuals.ts';
-import type { EsaRow } from '../esa/cells.ts';
+import type { EsaRow } from '../esa/batch.ts';
 
 export type Kind = 'doppler_level_2' | 'range_level_2';
 

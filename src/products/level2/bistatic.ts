@@ -7,7 +7,7 @@ import { counted, listed } from '../../core/wording.ts';
 import { ESA_COLUMNS } from '../../formats/esa/esa-table/columns/index.ts';
 import type { OpenFile } from '../../formats/open.ts';
 import { damageNotes } from '../damage.ts';
-import type { EsaRow } from '../esa/cells.ts';
+import type { EsaRow } from '../esa/batch.ts';
 import { chosenLetter, letterOf } from '../esa/letter.ts';
 import { tableProduct } from '../esa/table.ts';
 import type { Products, Settings } from '../product.ts';

@@ -2,7 +2,7 @@
 import { heldAt, type Job, stepOf } from '../../core/job.ts';
 import { type DistanceChoice, distancesOf } from '../../geometry/distance.ts';
 import { pathLabel } from '../../tracking/wording.ts';
-import type { EsaRow } from '../esa/cells.ts';
+import type { EsaRow } from '../esa/batch.ts';
 import { tableProduct, type TableRecipe } from '../esa/table.ts';
 import type { ProductFile } from '../product.ts';
 import { type Kind, TableAccount } from './account.ts';

@@ -16,7 +16,7 @@ import { cyclesPerUnit, overlap, sharePath, uplinkHertzAt } from '../../tracking
 import type { Oscillator, PassResiduals, ResidualBlock } from '../../tracking/residuals/residuals.ts';
 import { computedValue } from '../../tracking/residuals/table.ts';
 import type { WorkingSet } from '../../tracking/workingSet.ts';
-import type { EsaRow } from '../esa/cells.ts';
+import type { EsaRow } from '../esa/batch.ts';
 
 export interface PassContext {
   readonly set: WorkingSet;

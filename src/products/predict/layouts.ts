@@ -3,7 +3,7 @@ import { Decimal } from '../../core/values/decimal.ts';
 import type { TableKind } from '../../formats/esa/esa-table/variants.ts';
 import type { Forecast } from '../../geometry/forecast.ts';
 import { C } from '../../geometry/vectors.ts';
-import type { EsaRow } from '../esa/cells.ts';
+import type { EsaRow } from '../esa/batch.ts';
 
 export interface Layout {
   readonly kind: TableKind;

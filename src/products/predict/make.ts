@@ -9,7 +9,7 @@ import { Forecaster } from '../../geometry/forecast.ts';
 import { Account, ancillaryFiles, inKernelOrder, surroundingsOf } from '../../geometry/surroundings.ts';
 import { bodyName } from '../../network/bodies.ts';
 import { stationLabel } from '../../network/stations.ts';
-import type { EsaRow } from '../esa/cells.ts';
+import type { EsaRow } from '../esa/batch.ts';
 import { chosenLetter, spacecraftLetterOf } from '../esa/letter.ts';
 import { tableProduct } from '../esa/table.ts';
 import type { ProductFile, Products, Settings } from '../product.ts';

@@ -3,7 +3,7 @@ import type { Job } from '../../core/job.ts';
 import { BATCH_ROWS } from '../../core/table/table.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { unitOf } from '../../formats/esa/ifms/identity.ts';
-import type { EsaRow } from '../esa/cells.ts';
+import type { EsaRow } from '../esa/batch.ts';
 import { esaName } from '../esa/name.ts';
 import { tableProduct, type TableRecipe } from '../esa/table.ts';
 import type { ProductFile, Settings } from '../product.ts';

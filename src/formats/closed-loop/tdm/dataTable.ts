@@ -30,7 +30,7 @@ export const DATA_COLUMNS: readonly Column[] = [
   { id: 'time', type: 'time', meaning: 'The time tag in UTC. Empty where its scale cannot be converted.' },
   { id: 'segment', type: 'integer', meaning: 'The segment whose metadata applies, counted from 1.' },
   { id: 'keyword', type: 'text', meaning: 'What was measured, and by which participant.' },
-  { id: 'value', type: 'decimal', meaning: 'The value as it is written, with no offset or correction added.' },
+  { id: 'value', type: 'decimal', unitVaries: true, meaning: 'The value as it is written, with no offset or correction added.' },
   { id: 'unit', type: 'text', meaning: 'The unit that the standard, or RANGE_UNITS, gives the value.' },
   { id: 'received_frequency', type: 'decimal', unit: 'Hz', meaning: 'A RECEIVE_FREQ with the segment’s FREQ_OFFSET added.' },
   { id: 'epoch', type: 'text', minor: true, meaning: 'The time tag as it is written, in the segment’s TIME_SYSTEM.' },

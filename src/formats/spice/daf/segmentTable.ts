@@ -23,6 +23,7 @@ export class SegmentTable extends LayoutTable {
       const nameAt = (i: number): string => this.names[rowAt(rows, batch.first + i)];
       yield {
         ...batch,
+        exact: undefined,
         numbers: (id, out, origin) =>
           id === NAME.id ? void out.fill(NaN, 0, batch.length) : batch.numbers(id, out, origin),
         value: (id, i) => (id === NAME.id ? nameAt(i) : batch.value(id, i)),
