@@ -1,7 +1,7 @@
 import type { SeriesSet } from '../analysis/seriesSet.ts';
 import type { Reading } from '../core/format.ts';
 import { writeColumnSeries } from '../core/plot/columnSeries.ts';
-import { type Axis, axisOf, columnPlotTitle, type PlotPreset } from '../core/plot/plot.ts';
+import { type Axis, axisOf, columnPlotTitle, isClock, type PlotPreset } from '../core/plot/plot.ts';
 import { columnOf, mapRows, type Table } from '../core/table/table.ts';
 
 /** One column against another. */
@@ -17,7 +17,7 @@ export function ownPreset(reading: Reading, table: Table, plot: OwnPlot): PlotPr
   const [x, y] = [plot.x, plot.y].map((id) =>
     id === 'time' && timeAxis?.yearless ? timeAxis : axisOf(columnOf(table, id)),
   );
-  const style = x.scale === 'time' ? 'line' : 'points';
+  const style = isClock(x) ? 'line' : 'points';
   const write: PlotPreset['write'] = (sink, job) => writeColumnSeries(table, { ...plot, style }, sink, job);
   return { id: plot.y, title: columnPlotTitle(plot.x, plot.y), description: '', x, y, write };
 }

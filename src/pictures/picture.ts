@@ -13,6 +13,7 @@ import { BREAK, emptyPoints, INVALID, type Points } from '../analysis/series.ts'
 import type { Span } from '../analysis/seriesSet.ts';
 import { inLogarithms } from '../analysis/treatments.ts';
 import { WILD } from '../core/plot/plot.ts';
+import type { Scales } from '../core/plot/ticks.ts';
 import type { Curve, Curves } from './curves.ts';
 
 export interface PictureView {
@@ -31,18 +32,11 @@ export interface DrawnCurve extends Curve {
   readonly inView: boolean;
 }
 
-export interface Picture extends Curves {
-  readonly x: Span;
-  /** Less `origin`. */
-  readonly y: Span;
-  readonly origin: number;
+export interface Picture extends Curves, Scales {
   readonly curves: readonly DrawnCurve[];
-  /** Set for an axis that has nothing to measure, and so no ticks. */
-  readonly blank: { readonly x: boolean; readonly y: boolean };
+  readonly blank: NonNullable<Scales['blank']>;
   readonly hasInvalid: boolean;
   readonly hasWild: boolean;
-  /** Its labels are short, and need less margin. */
-  readonly narrow?: boolean;
   /** Where a few points take up most of the picture's height, the span that holds the rest. */
   readonly bulk: Span | null;
 }

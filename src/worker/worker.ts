@@ -31,6 +31,7 @@ function onDemand<M, K extends keyof M>(load: () => Promise<M>, names: readonly 
 /** All that the page can ask. Each takes its job first. */
 const requests = {
   ...onDemand(() => import('./plots/plotExport.ts'), ['exportPlot']),
+  ...onDemand(() => import('./plots/plotSvg.ts'), ['frameSvg', 'pictureSvg', 'plotSvg', 'signalSvg']),
   ...onDemand(() => import('./plots/plots.ts'), ['commonSpan', 'coverage', 'picture', 'rasterFrame']),
   ...onDemand(
     () => import('./products.ts'),

@@ -3,6 +3,7 @@ import type { Job } from '../job.ts';
 import { type Condition, rowMatcher } from '../table/filter.ts';
 import { allRows, type Batch, BATCH_ROWS, columnOf, type Table } from '../table/table.ts';
 import { codeLabel } from '../values/value.ts';
+import type { Span } from './plot.ts';
 
 export interface CoverageLane {
   readonly station: string;
@@ -22,6 +23,25 @@ export function extendSpans(
   const last = spans.at(-1);
   if (last && start - last[1] <= seam) last[1] = Math.max(last[1], stop);
   else spans.push([start, stop]);
+}
+
+/** Spans that would touch on screen, as one. */
+export function mergedSpans(spans: CoverageLane['spans'], least: number): Span[] {
+  const result: [number, number][] = [];
+  for (const span of spans) extendSpans(result, span, least);
+  return result;
+}
+
+export function kindsOf(lanes: readonly CoverageLane[]): string[] {
+  return [...new Set(lanes.map(({ kind }) => kind))];
+}
+
+/** The time that holds all lanes, with a margin at each end. */
+export function extentOfLanes(lanes: readonly CoverageLane[]): { whole: Span; margin: number } {
+  const stamps = lanes.flatMap(({ spans }) => spans.flat());
+  const [first, last] = [stamps.reduce((a, b) => Math.min(a, b)), stamps.reduce((a, b) => Math.max(a, b))];
+  const margin = (last - first) * 0.01 || 1;
+  return { whole: [first - margin, last + margin], margin };
 }
 
 /** For a stable sort that brings each station's lanes together. */

@@ -14,6 +14,15 @@ export interface Axis {
 
 export const TIME_AXIS: Axis = { label: 'Time', unit: 'UTC', scale: 'time' };
 
+/** Its ticks are days and times of day. */
+export function isClock({ scale, yearless }: Axis): boolean {
+  return scale === 'time' || !!yearless;
+}
+
+export function shareOf(value: number, [least, greatest]: Span): number {
+  return (value - least) / (greatest - least);
+}
+
 export function axisOf({ id, unit, type }: Column): Axis {
   return type === 'time' ? TIME_AXIS : { label: id, unit };
 }

@@ -3,7 +3,24 @@ import { dateOfDay, dayOfDate } from '../time/calendar.ts';
 import { type DateStyle, Instant } from '../time/instant.ts';
 import { dayOfStamp, stampOfDay, stampOfUniform, uniformOfStamp } from '../time/stamp.ts';
 import { grouped } from '../wording.ts';
-import type { Axis, Span } from './plot.ts';
+import type { Size } from './marks.ts';
+import { type Axis, isClock, shareOf, type Span } from './plot.ts';
+import { yearlessTime } from './yearless.ts';
+
+export interface Scales {
+  readonly xAxis: Axis;
+  readonly yAxis: Axis;
+  /** Less `xOrigin`. */
+  readonly x: Span;
+  readonly xOrigin: number;
+  /** Less `origin`. */
+  readonly y: Span;
+  readonly origin: number;
+  /** Set for an axis that has nothing to measure, and so no ticks. */
+  readonly blank?: { readonly x: boolean; readonly y: boolean };
+  /** Its labels are short, and need less margin. */
+  readonly narrow?: boolean;
+}
 
 export interface Ticks {
   readonly at: number[];
@@ -88,27 +105,37 @@ function calendarTicks(span: Span, origin: number, wantedMonths: number, style: 
   return { at: at.map((stamp) => stamp - origin), labels, title: 'UTC' };
 }
 
+function clockStep(wanted: number): number {
+  if (wanted < 1) return roundStep(wanted * 1.3);
+  return CLOCK_STEPS.find((step) => step >= wanted) ?? roundStep(Math.max(1, wanted / DAY)) * DAY;
+}
+
+/** A date is given where it changes. */
+function clockLabels(times: readonly (readonly [date: string, clock: string])[], step: number): string[] {
+  return times.map(([date, whole], n) => {
+    const clock = step >= MINUTE ? whole.slice(0, 5) : whole;
+    return step >= DAY ? date : n > 0 && date === times[n - 1][0] ? clock : `${clock}\n${date}`;
+  });
+}
+
 function timeTicks([least, greatest]: Span, origin: number, count: number, style: DateStyle): Ticks {
   const wanted = (greatest - least) / count;
   if (wanted > 20 * DAY) return calendarTicks([least, greatest], origin, wanted / MONTH, style);
-  const step =
-    wanted < 1
-      ? roundStep(wanted * 1.3)
-      : (CLOCK_STEPS.find((s) => s >= wanted) ?? roundStep(Math.max(1, wanted / DAY)) * DAY);
+  const step = clockStep(wanted);
   const whole = Math.floor(uniformOfStamp(least) / Math.max(step, 1)) * Math.max(step, 1);
   const at = multiples([uniformOfStamp(least) - whole, uniformOfStamp(greatest) - whole], step).map((t) =>
     stampOfUniform(whole + t),
   );
-  let lastDate = '';
-  const labels = at.map((stamp) => {
-    const instant = Instant.ofStamp(stamp, Math.min(placesOf(step), 6));
-    const date = instant.dateText(style);
-    const clock = step >= MINUTE ? instant.clockText().slice(0, 5) : instant.clockText();
-    const label = step >= DAY ? date : date === lastDate ? clock : `${clock}\n${date}`;
-    lastDate = date;
-    return label;
-  });
-  return { at: at.map((stamp) => stamp - origin), labels, title: 'UTC' };
+  const instants = at.map((stamp) => Instant.ofStamp(stamp, Math.min(placesOf(step), 6)));
+  const times = instants.map((instant) => [instant.dateText(style), instant.clockText()] as const);
+  return { at: at.map((stamp) => stamp - origin), labels: clockLabels(times, step), title: 'UTC' };
+}
+
+function yearlessTicks(span: Span, origin: number, count: number): Ticks {
+  const step = clockStep((span[1] - span[0]) / count);
+  const at = multiples(span, step);
+  const times = at.map((seconds) => yearlessTime(seconds, Math.min(placesOf(step), 6)));
+  return { at: at.map((seconds) => seconds - origin), labels: clockLabels(times, step), title: 'UTC' };
 }
 
 /** The span and the ticks are logarithms. */
@@ -135,7 +162,24 @@ function logTicks(axis: Axis, span: Span, count: number): Ticks {
 export function ticksOf(axis: Axis, span: Span, origin: number, count: number, style: DateStyle): Ticks {
   const room = Math.max(count, 2);
   if (axis.scale === 'log') return logTicks(axis, span, room);
+  if (axis.yearless) return yearlessTicks([span[0] + origin, span[1] + origin], origin, room);
   return axis.scale === 'time'
     ? timeTicks([span[0] + origin, span[1] + origin], origin, room, style)
     : linearTicks(axis, span, origin, room);
+}
+
+/** For an area of this size within the axes. Their places are shares of the axis, from 0 to 1. */
+export function axisTicks(
+  scales: Scales,
+  along: 'x' | 'y',
+  { width, height }: Size,
+  style: DateStyle = 'calendar',
+): Ticks {
+  const { xAxis, yAxis, x, y, xOrigin, origin } = scales;
+  const ticks =
+    along === 'x'
+      ? ticksOf(xAxis, x, xOrigin, width / (isClock(xAxis) ? 90 : 62), style)
+      : ticksOf(yAxis, y, origin, Math.max(4, height / 36), style);
+  if (scales.blank?.[along]) return { ...ticks, at: [], labels: [] };
+  return { ...ticks, at: ticks.at.map((value) => shareOf(value, scales[along])) };
 }

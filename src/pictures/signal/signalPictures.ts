@@ -3,7 +3,9 @@ import { BREAK, emptyPoints, type Points, pushPoint } from '../../analysis/serie
 import type { Span } from '../../analysis/seriesSet.ts';
 import type { Survey } from '../../analysis/signal/survey.ts';
 import type { Axis } from '../../core/plot/plot.ts';
+import { DENSITY_AXIS } from '../../core/plot/signalLook.ts';
 import type { SampleStream } from '../../core/samples.ts';
+import { duration, grouped } from '../../core/wording.ts';
 import type { Curve } from '../curves.ts';
 import { type Picture, pictureOf, type PictureView } from '../picture.ts';
 
@@ -17,8 +19,11 @@ export interface SignalPictures extends Omit<Survey, 'envelopes' | 'spectrum' | 
   readonly sketch: boolean;
   /** The length of the whole stream, without its gaps. */
   readonly seconds: number;
-  /** What 0 Hz stands for at the span's start. */
-  readonly skyFrequency?: number;
+  /** In words: the bins, the columns and what 0 Hz stands for. */
+  readonly basis: string;
+  /** Empty where all samples were used. */
+  readonly subset: string;
+  readonly peakText: string;
   /** The spectrogram's levels from just under the noise to the strongest. */
   readonly usefulLevels: Span;
   readonly plots: Readonly<Record<TimePlot | 'spectrum' | 'histogram', Picture>>;
@@ -37,7 +42,9 @@ interface Surveyed extends PicturedStream {
   readonly sketch: boolean;
   /** Every sample of the span, where they are few. */
   readonly samples: SampleCurve[] | null;
+  /** What 0 Hz stands for at the span's start, unless the carrier has been moved there. */
   readonly skyFrequency?: number;
+  readonly isSteadied: boolean;
 }
 
 const FREQUENCY_AXIS: Axis = { label: 'Frequency', unit: 'Hz' };
@@ -91,6 +98,33 @@ function histogramCurve({ first, step, counts }: Survey['histograms'][number]): 
   return [corner(from, 0), ...tops, corner(to + 1, 0)];
 }
 
+function subsetText({ share }: Survey, sketch: boolean): string {
+  if (sketch) return 'a first sketch, from pieces of the file';
+  return share < 0.995 ? `a subset: ${Number((share * 100).toPrecision(2))} % of the samples` : '';
+}
+
+function peakText({ peak, band, rows }: Survey, hasSpectrum: boolean): string {
+  if (!peak) return hasSpectrum ? 'No line stands out of the noise.' : 'Too few samples.';
+  const places = Math.max(0, Math.min(6, Math.ceil(1 - Math.log10((band[1] - band[0]) / rows))));
+  return `Peak ${Number(peak.frequency.toFixed(places)).toFixed(places)} Hz, C/N0 ${peak.cn0.toFixed(1)} dB-Hz`;
+}
+
+function basisText(
+  { stream: { rate }, skyFrequency = NaN, isSteadied }: Surveyed,
+  { fftLength, span, columns }: Survey,
+): string {
+  return [
+    `bins of ${Number((rate / fftLength).toPrecision(4))} Hz (FFT ${grouped(fftLength)})`,
+    columns > 0 && `columns of ${duration((span[1] - span[0]) / columns)}`,
+    isSteadied
+      ? '0 Hz is the carrier'
+      : Number.isFinite(skyFrequency) && `0 Hz is ${skyFrequency.toFixed(3)} Hz in the sky at the start`,
+    'dB are of counts²',
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
 /** Its points lead to the stream's samples. */
 export function streamPicture(
   { file, stream, size = FRAME }: PicturedStream,
@@ -113,10 +147,8 @@ export function streamPicture(
   };
 }
 
-export function signalPictures(
-  { file, stream, size, sketch, samples, skyFrequency }: Surveyed,
-  survey: Survey,
-): SignalPictures {
+export function signalPictures(surveyed: Surveyed, survey: Survey): SignalPictures {
+  const { file, stream, size, sketch, samples } = surveyed;
   const { envelopes, spectrum, series, ...rest } = survey;
   const { span, band, histograms } = survey;
   const columns = stream.complex ? ['i', 'q'] : ['value'];
@@ -144,7 +176,12 @@ export function signalPictures(
     frequencyAxis: FREQUENCY_AXIS,
     sketch,
     seconds: stream.runs.reduce((sum, { count }) => sum + count, 0) / stream.rate,
-    skyFrequency,
+    basis: basisText(surveyed, survey),
+    subset: subsetText(survey, sketch),
+    peakText: peakText(
+      survey,
+      density.some(({ y }) => Number.isFinite(y)),
+    ),
     usefulLevels: usefulLevels(survey.levels),
     plots: {
       power: plot(stream.timeAxis, { label: 'Total power', unit: 'dB' }, span, [power]),
@@ -154,7 +191,7 @@ export function signalPictures(
         span,
         samples ?? envelopes.map((envelope) => envelopeCurve(envelope, span)),
       ),
-      spectrum: plot(FREQUENCY_AXIS, { label: 'Density', unit: 'dB/Hz' }, band, [density]),
+      spectrum: plot(FREQUENCY_AXIS, DENSITY_AXIS, band, [density]),
       histogram: plot(valueAxis, { label: 'Share', unit: '%' }, null, histograms.map(histogramCurve)),
     },
   };

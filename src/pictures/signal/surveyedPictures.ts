@@ -63,7 +63,7 @@ export async function surveyedPictures(
   const first = piecesIn(stream, look.span ?? EVERYWHERE).at(0);
   const skyFrequency = first && (await stream.skyFrequency?.(first.from));
   const pictures = (found: Survey): SignalPictures =>
-    signalPictures({ file, stream, size, sketch: !!sketch, samples, skyFrequency }, found);
+    signalPictures({ file, stream, size, sketch: !!sketch, samples, skyFrequency, isSteadied: !!track }, found);
   const steadied = track && { keepsMean: true, band: look.band ?? bandAbout({ stream: recorded, track }) };
   const { width, height } = size ?? CELLS;
   const request = { ...look, ...steadied, columns: sketch ?? width, rows: height };

@@ -4,6 +4,7 @@ import { BREAK, emptyPoints, type Points, pushPoint } from '../../analysis/serie
 import type { Span } from '../../analysis/seriesSet.ts';
 import type { CarrierTrack } from '../../analysis/signal/carrier/track.ts';
 import type { Axis } from '../../core/plot/plot.ts';
+import type { TRACK_TITLES } from '../../core/plot/signalLook.ts';
 import type { RowRange } from '../../core/table/table.ts';
 import type { StreamTrack } from '../../tracking/carrier/rows.ts';
 import type { Picture } from '../picture.ts';
@@ -11,7 +12,7 @@ import { freeSpaceLevel } from './freeSpace.ts';
 import { type PicturedStream, type StreamCurve, streamPicture } from './signalPictures.ts';
 import type { Sky } from './sky.ts';
 
-export type TrackPlot = 'carrier_power' | 'carrier_frequency' | 'phase' | 'cn0';
+export type TrackPlot = keyof typeof TRACK_TITLES;
 
 export interface TrackLook extends Omit<PicturedStream, 'stream'> {
   readonly span: Span | null;

@@ -1,4 +1,5 @@
 /** The plots that some passes have data for. */
+import { MISSING } from '../../core/observations/source.ts';
 import type { PlotPreset } from '../../core/plot/plot.ts';
 import { type FrequencyPass, isFrequency, lightTimeAt } from '../passes.ts';
 import type { MeasuredPass } from '../passReader.ts';
@@ -21,7 +22,13 @@ export function overviewPlots(set: WorkingSet, context: PlotContext): PlotPreset
   const counts = set.passes.filter(isFrequency);
   if (counts.length === 0) return [];
   const coherent = counts.filter(({ link }) => link.ways > 1 && link.turnaround);
-  const [sky, rate] = [skyFrequencyPlot(counts, context), rangeRatePlot(set, coherent, context)];
+  const missing = set.leftOut
+    .filter(({ kind, reason }) => kind === 'frequency' && reason === MISSING)
+    .reduce((sum, { rows }) => sum + rows, 0);
+  const [sky, rate] = [skyFrequencyPlot(counts, context), rangeRatePlot(set, coherent, context)].map((plot) => ({
+    ...plot,
+    missing,
+  }));
   if (coherent.length === 0) return [sky];
   const isUplinkKnown = coherent.every(({ uplink, link }) => uplink ?? link.ways === 2);
   return isUplinkKnown && hasLightTime(set, coherent) ? [rate, sky] : [sky, rate];

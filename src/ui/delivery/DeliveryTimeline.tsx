@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
 import type { DeliveryLane } from '../../archive/model.ts';
+import { kindsOf } from '../../core/plot/coverage.ts';
 import { periodsOf } from '../../core/plot/periods.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { spanText } from '../controls/timeText.ts';
-import { kindsOf, Timeline } from '../plots/Timeline.tsx';
+import { Timeline } from '../plots/Timeline.tsx';
 import { useSettings } from '../state/settings.ts';
 
 function within(spans: DeliveryLane['spans'], [from, to]: Span): DeliveryLane['spans'] {

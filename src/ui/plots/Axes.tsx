@@ -3,24 +3,12 @@ import { createPortal } from 'react-dom';
 import UPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import type { Span } from '../../analysis/seriesSet.ts';
-import type { Axis } from '../../core/plot/plot.ts';
+import { isClock } from '../../core/plot/plot.ts';
 import type { Size } from '../controls/useSize.ts';
 import { useSettings } from '../state/settings.ts';
 import { themeValue, useTheme } from '../state/theme.ts';
-import type { Box } from './paint.ts';
-import { type Ticks, ticksOf } from '../../core/plot/ticks.ts';
-
-export interface Scales {
-  readonly xAxis: Axis;
-  readonly yAxis: Axis;
-  /** Less `xOrigin`. */
-  readonly x: Span;
-  readonly xOrigin: number;
-  /** Less `origin`. */
-  readonly y: Span;
-  readonly origin: number;
-  readonly narrow?: boolean;
-}
+import type { Box } from '../../core/plot/marks.ts';
+import { axisTicks, type Scales, type Ticks } from '../../core/plot/ticks.ts';
 
 interface AxesProps {
   size: Size;
@@ -35,8 +23,8 @@ interface AxesProps {
 }
 
 /** Fixed, so that stacked plots line up. */
-const MARGINS = { left: 100, right: 38, top: 10, bottom: 42 };
-const TITLE_LINE = 14;
+const MARGINS = { left: 100, right: 38, top: 16, bottom: 42 };
+const TITLE_INSET = 12;
 /** A shorter move is a click. */
 export const DRAG_PIXELS = 6;
 
@@ -66,19 +54,26 @@ function axisOptions(ticks: () => Ticks, size: number): UPlot.Axis {
   };
 }
 
-function paintTitles({ ctx: context, bbox, height }: UPlot, x: Ticks, y: Ticks, isTime: boolean): void {
-  const scale = devicePixelRatio;
+function paintTitles({ ctx: context, bbox, height }: UPlot, x: Ticks, y: Ticks, { xAxis, yAxis }: Scales): void {
+  const [scale, isTime] = [devicePixelRatio, isClock(xAxis)];
   context.save();
   context.font = `${11.5 * scale}px ${themeValue('sans')}`;
   context.fillStyle = themeValue('ink');
   context.textBaseline = 'middle';
   context.textAlign = 'center';
   context.fillText(x.title, isTime ? 22 * scale : bbox.left + bbox.width / 2, (height - (isTime ? 26 : 11)) * scale);
+  // A title longer than its axis is written above it, and only the unit stays beside it.
+  const fits = context.measureText(y.title).width <= bbox.height + bbox.top;
+  context.textAlign = 'left';
+  if (!fits) context.fillText(y.title, bbox.left, bbox.top / 2, bbox.width);
+  context.textAlign = 'center';
   context.rotate(-Math.PI / 2);
-  const room = bbox.height + 2 * bbox.top;
-  // A long title breaks before its origin or its unit.
-  const lines = context.measureText(y.title).width > room ? y.title.replace(/ (?=[−+(])/, '\n').split('\n') : [y.title];
-  lines.forEach((line, n) => context.fillText(line, -room / 2, (n + 0.8) * TITLE_LINE * scale, room));
+  context.fillText(
+    fits ? y.title : (yAxis.unit ?? ''),
+    -bbox.top - bbox.height / 2,
+    TITLE_INSET * scale,
+    bbox.height + bbox.top,
+  );
   context.restore();
 }
 
@@ -90,18 +85,10 @@ export function Axes({ size, scales, content, paint, onZoom, children }: AxesPro
   const theme = useTheme();
   const dateStyle = useSettings((settings) => settings.dateStyle);
 
-  const ticksAlong = useEffectEvent((along: 'x' | 'y'): Ticks => {
-    const { width, height } = innerSize(size, narrow);
-    const [least, greatest] = scales[along];
-    const ticks =
-      along === 'x'
-        ? ticksOf(scales.xAxis, scales.x, scales.xOrigin, width / (scales.xAxis.scale === 'time' ? 90 : 62), dateStyle)
-        : ticksOf(scales.yAxis, scales.y, scales.origin, Math.max(4, height / 36), dateStyle);
-    return { ...ticks, at: ticks.at.map((value) => (value - least) / (greatest - least)) };
-  });
+  const ticksAlong = useEffectEvent((along: 'x' | 'y') => axisTicks(scales, along, innerSize(size, narrow), dateStyle));
   const onDraw = useEffectEvent((drawn: UPlot) => {
     paint(drawn.ctx, drawn.bbox, devicePixelRatio);
-    paintTitles(drawn, ticksAlong('x'), ticksAlong('y'), scales.xAxis.scale === 'time');
+    paintTitles(drawn, ticksAlong('x'), ticksAlong('y'), scales);
   });
   const onSelect = useEffectEvent((dragged: UPlot) => {
     const { left, top, width, height } = dragged.select;

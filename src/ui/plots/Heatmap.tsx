@@ -1,12 +1,14 @@
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
+import type { Box } from '../../core/plot/marks.ts';
+import { shareOf } from '../../core/plot/plot.ts';
 import type { Raster } from '../../core/plot/raster.ts';
+import type { Scales } from '../../core/plot/ticks.ts';
 import { useSize } from '../controls/useSize.ts';
 import { useSettings } from '../state/settings.ts';
 import { themeValue } from '../state/theme.ts';
-import { Axes, innerSize, type Scales } from './Axes.tsx';
+import { Axes, innerSize } from './Axes.tsx';
 import { coloured } from './coloured.ts';
-import type { Box } from './paint.ts';
 import { besidePoint, textOn } from './Readout.tsx';
 import { spanAfterKey } from './zoom.ts';
 
@@ -35,7 +37,6 @@ function hatch(context: CanvasRenderingContext2D, { left, top, width, height }: 
   context.stroke(lines);
 }
 
-const shareOf = (value: number, [least, greatest]: Span): number => (value - least) / (greatest - least);
 const valueAt = (share: number, [least, greatest]: Span): number => least + share * (greatest - least);
 
 /** Values on a grid as colours. Missing ones are hatched. */

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { marksText, missingText, ownParts, sharedParts, statisticsText } from '../../core/plot/legend.ts';
+import { colourName, dashesOf } from '../../core/plot/marks.ts';
 import { counted } from '../../core/wording.ts';
-import type { DrawnCurve, Picture } from '../../pictures/picture.ts';
-import { colourName, dashesOf } from './paint.ts';
+import type { Picture } from '../../pictures/picture.ts';
 
 interface Visibility {
   readonly hidden: readonly string[];
@@ -11,26 +12,6 @@ interface Visibility {
 interface LegendProps extends Visibility {
   picture: Picture;
   onChange: (visibility: Visibility) => void;
-}
-
-/** The parts that all of several labels have, which a legend need say only once. */
-function sharedParts(labels: readonly string[]): string[] {
-  const [first = [], ...rest] = labels.map((label) => label.split(' · '));
-  const shared = first.filter((part) => rest.every((parts) => parts.includes(part)));
-  return [first, ...rest].some((parts) => parts.length === shared.length) ? [] : shared;
-}
-
-function statisticsText({ statistics }: DrawnCurve): string {
-  if (!statistics) return '';
-  const { mean, rms, unit = '' } = statistics;
-  // The mean gets the digits that its scatter leaves meaningful.
-  const digits = Math.min(16, Math.ceil(Math.log10(Math.abs(mean) / rms)) + 3);
-  const meanText = digits >= 1 ? Number(mean.toPrecision(digits)) : 0;
-  return `mean ${meanText}, r.m.s. ${Number(rms.toPrecision(3))} ${unit}`.trimEnd();
-}
-
-export function legendText(curve: DrawnCurve): string {
-  return [curve.label, statisticsText(curve)].filter(Boolean).join(': ');
 }
 
 export function Legend({ picture, hidden, hideInvalid, onChange }: LegendProps): ReactNode {
@@ -59,10 +40,7 @@ export function Legend({ picture, hidden, hideInvalid, onChange }: LegendProps):
                   strokeDasharray={dashesOf(n).join()}
                 />
               </svg>
-              {label
-                .split(' · ')
-                .filter((part) => !shared.includes(part))
-                .join(' · ')}
+              {ownParts(label, shared)}
               {statistics && <strong>{statisticsText(picture.curves[n])}</strong>}
             </button>
           ),
@@ -70,10 +48,13 @@ export function Legend({ picture, hidden, hideInvalid, onChange }: LegendProps):
       {shared.length > 0 && <span className="muted">all: {shared.join(' · ')}</span>}
       {(picture.hasInvalid || picture.hasWild) && (
         <button aria-pressed={!hideInvalid} onClick={() => onChange({ hidden, hideInvalid: !hideInvalid })}>
-          {[picture.hasInvalid && '✕ marked invalid', picture.hasWild && '◆ wild, ▲▼ beyond the edge']
-            .filter(Boolean)
-            .join(' · ')}
+          {marksText(picture)}
         </button>
+      )}
+      {!!picture.missing && (
+        <span className="muted" title="Counted over the whole plot, whatever the zoom">
+          {missingText(picture)}
+        </span>
       )}
       {hidden.length > 0 && (
         <button className="link" onClick={() => onChange({ hideInvalid, hidden: [] })}>

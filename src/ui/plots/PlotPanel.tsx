@@ -1,5 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
+import { legendText, missingText } from '../../core/plot/legend.ts';
 import { ask } from '../../worker/client.ts';
 import type { PlotRequest } from '../../worker/plots/plots.ts';
 import { ActionMenu } from '../controls/Dropdown.tsx';
@@ -13,9 +14,9 @@ import { useAnswer } from '../state/useAnswer.ts';
 import { useWorkingSet, useWorkspace } from '../state/workspace.ts';
 import { innerSize } from './Axes.tsx';
 import { Chart } from './Chart.tsx';
-import { Legend, legendText } from './Legend.tsx';
+import { Legend } from './Legend.tsx';
 import './plots.css';
-import { fileNameOf, savePicture } from './savePicture.ts';
+import { fileNameOf, savePicture, saveSvg } from './savePicture.ts';
 import { isDrawable } from './zoom.ts';
 
 interface PlotPanelProps {
@@ -85,8 +86,11 @@ export function PlotPanel({
   const savePng = (): void => {
     const canvas = section.current?.querySelector('canvas');
     const legend = picture?.curves.flatMap((curve, n) => (curve.inView ? [[n, legendText(curve)] as const] : []));
-    if (canvas && legend) savePicture(canvas, `${name} · ${title}`, legend);
+    if (canvas && legend)
+      savePicture(canvas, [name, title, picture && missingText(picture)].filter(Boolean).join(' · '), legend);
   };
+  const saveVector = (): void =>
+    saveSvg(title, name, (sheet, watch) => ask('plotSvg', [sheet, { ...curves, ...view }], watch));
   const saveCsv = (): void =>
     runTask('Saving', async (watch) =>
       saveFile(fileNameOf(`${name} ${title}`, 'csv'), await ask('exportPlot', [curves], watch)),
@@ -113,6 +117,7 @@ export function PlotPanel({
           label="Save"
           actions={[
             { label: 'Picture as PNG', run: savePng },
+            { label: 'Picture as SVG', run: saveVector },
             { label: 'Series as CSV', run: saveCsv },
           ]}
         />
@@ -135,9 +140,14 @@ export function PlotPanel({
         )}
         <QueryStatus label="Plotting" query={query} />
       </div>
-      {picture && (!compact || picture.curves.length > 1 || picture.curves.at(0)?.statistics) && (
-        <Legend picture={picture} hidden={hidden} hideInvalid={hideInvalid} onChange={onChange} />
-      )}
+      {picture &&
+        (!compact ||
+          !!picture.missing ||
+          hidden.length > 0 ||
+          picture.curves.length > 1 ||
+          picture.curves.at(0)?.statistics) && (
+          <Legend picture={picture} hidden={hidden} hideInvalid={hideInvalid} onChange={onChange} />
+        )}
     </section>
   );
 }

@@ -1,29 +1,17 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
 import { levelsOf } from '../../core/plot/colourMap.ts';
+import { placedMarkers } from '../../core/plot/raster.ts';
+import { ask } from '../../worker/client.ts';
 import type { RasterInfo } from '../../worker/fileInfo.ts';
+import { ActionMenu } from '../controls/Dropdown.tsx';
 import { QueryStatus } from '../controls/Wait.tsx';
 import { useAnswer } from '../state/useAnswer.ts';
+import { useWorkspace } from '../state/workspace.ts';
 import { ColourScale } from './ColourScale.tsx';
 import { Heatmap } from './Heatmap.tsx';
 import './plots.css';
-import { savePicture } from './savePicture.ts';
-
-const percentOf = (value: number, [least, greatest]: Span): number => (100 * (value - least)) / (greatest - least);
-
-type Marker = NonNullable<RasterInfo['markers']>[number];
-
-/** Markers that would hide one another share a label. */
-function grouped(markers: readonly Marker[], { x, y }: { x: Span; y: Span }): Marker[] {
-  const near = (a: Marker, b: Marker): boolean =>
-    Math.hypot(percentOf(a.x, x) - percentOf(b.x, x), percentOf(a.y, y) - percentOf(b.y, y)) < 1;
-  return markers
-    .filter((marker) => markers.find((other) => near(marker, other)) === marker)
-    .map((marker) => ({
-      ...marker,
-      label: markers.flatMap((other) => (near(marker, other) ? [other.label] : [])).join(', '),
-    }));
-}
+import { savePicture, saveSvg } from './savePicture.ts';
 
 /** Near the right edge there is no room beside a marker. */
 function placeOfLabel(percent: number): string | undefined {
@@ -54,10 +42,15 @@ export function RasterPanel({ file, raster }: { file: number; raster: RasterInfo
     [raster, shown, zoom],
   );
   const levels = chosenLevels ?? ownLevels;
-  const save = (): void => {
+  const savePng = (): void => {
     const canvas = section.current?.querySelector('canvas');
     if (canvas && levels) savePicture(canvas, `${title} ${frames[frame] ?? ''}`.trim(), [], { levels, unit });
   };
+  const name = useWorkspace(({ files }) => files.find(({ id }) => id === file)?.file.name ?? '');
+  const saveVector = (): void =>
+    saveSvg(title, name, (sheet, watch) =>
+      ask('frameSvg', [sheet, file, raster.id, frame, { ...zoom, levels }], watch),
+    );
   return (
     <section ref={section} className="stack plot-panel" aria-label={title}>
       <div className="plot-heading">
@@ -77,9 +70,14 @@ export function RasterPanel({ file, raster }: { file: number; raster: RasterInfo
         )}
         <span className="push" />
         {levels && <ColourScale levels={levels} unit={unit} isAutomatic={!chosenLevels} onChange={setLevels} />}
-        <button className="button quiet" onClick={save}>
-          Save PNG
-        </button>
+        <ActionMenu
+          quiet
+          label="Save"
+          actions={[
+            { label: 'Picture as PNG', run: savePng },
+            { label: 'Picture as SVG', run: saveVector },
+          ]}
+        />
       </div>
       {shown && scales && levels ? (
         <Heatmap
@@ -93,11 +91,11 @@ export function RasterPanel({ file, raster }: { file: number; raster: RasterInfo
           onReset={() => setZoom({})}
         >
           <div className="markers">
-            {grouped(markers, scales).map(({ x, y, label }) => (
+            {placedMarkers(markers, scales).map(({ across, up, label }) => (
               <span
                 key={label}
-                className={placeOfLabel(percentOf(x, scales.x))}
-                style={{ left: `${percentOf(x, scales.x)}%`, bottom: `${percentOf(y, scales.y)}%` }}
+                className={placeOfLabel(100 * across)}
+                style={{ left: `${100 * across}%`, bottom: `${100 * up}%` }}
               >
                 <span>{label}</span>
               </span>

@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { Axis } from '../../core/plot/plot.ts';
+import { type Axis, isClock } from '../../core/plot/plot.ts';
+import { yearlessText } from '../../core/plot/yearless.ts';
 import { type DateStyle, Instant } from '../../core/time/instant.ts';
 import { Decimal } from '../../core/values/decimal.ts';
 import { grouped } from '../../core/wording.ts';
@@ -17,13 +18,14 @@ function numberText(value: number, origin: number, digits: number): string {
 }
 
 export function textOn(
-  { scale, unit = '' }: Axis,
+  { scale, unit = '', yearless }: Axis,
   value: number,
   origin: number,
   style: DateStyle,
   digits = 12,
 ): string {
   if (scale === 'log') return `${numberText(10 ** value, 0, 7)} ${unit}`;
+  if (yearless) return `${yearlessText(value + origin)} UTC`;
   if (scale !== 'time') return `${numberText(value, origin, digits)} ${unit}`;
   const stamp = Decimal.of(value + origin)
     .rounded(6)
@@ -53,12 +55,12 @@ export function Readout({ picture, spot, within }: { picture: Picture; spot: Spo
       <div className="spot" style={{ left, top }} />
       <div className="readout" role="tooltip" style={besidePoint(left, top, within)}>
         <strong>
-          {exact && yAxis.scale !== 'time'
+          {exact && !isClock(yAxis)
             ? `${exact} ${yAxis.unit ?? ''}`
             : textOn(yAxis, spot.y, curve.origin + (curve.baseline ?? 0), dateStyle)}
         </strong>
         <span>
-          {xAxis.scale !== 'time' && `${xAxis.label} `}
+          {!isClock(xAxis) && `${xAxis.label} `}
           {textOn(xAxis, spot.x, xOrigin, dateStyle)}
         </span>
         <span className="muted">

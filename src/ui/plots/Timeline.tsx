@@ -1,25 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
-import { type CoverageLane, extendSpans } from '../../core/plot/coverage.ts';
+import { type CoverageLane, extentOfLanes, kindsOf, mergedSpans } from '../../core/plot/coverage.ts';
+import { colourName } from '../../core/plot/marks.ts';
 import { TIME_AXIS } from '../../core/plot/plot.ts';
 import { ticksOf } from '../../core/plot/ticks.ts';
 import { Instant } from '../../core/time/instant.ts';
 import { spanText } from '../controls/timeText.ts';
 import { useSize } from '../controls/useSize.ts';
 import { useSettings } from '../state/settings.ts';
-import { colourName } from './paint.ts';
 import './timeline.css';
-
-/** Spans that would touch on screen, as one. */
-function merged(spans: CoverageLane['spans'], least: number): Span[] {
-  const result: [number, number][] = [];
-  for (const span of spans) extendSpans(result, span, least);
-  return result;
-}
-
-export function kindsOf(lanes: readonly CoverageLane[]): string[] {
-  return [...new Set(lanes.map(({ kind }) => kind))];
-}
 
 /** Which station had which data when. */
 export function Timeline({
@@ -34,10 +23,7 @@ export function Timeline({
 }): ReactNode {
   const dateStyle = useSettings((settings) => settings.dateStyle);
   const [axis, { width }] = useSize();
-  const stamps = lanes.flatMap(({ spans }) => spans.flat());
-  const [first, last] = [stamps.reduce((a, b) => Math.min(a, b)), stamps.reduce((a, b) => Math.max(a, b))];
-  const margin = (last - first) * 0.01 || 1;
-  const whole: Span = [first - margin, last + margin];
+  const { whole, margin } = extentOfLanes(lanes);
   const length = whole[1] - whole[0];
   const percent = (seconds: number): string => `${(seconds / length) * 100}%`;
   const ticks = ticksOf(TIME_AXIS, whole, 0, width / 85, dateStyle);
@@ -52,7 +38,7 @@ export function Timeline({
             {ticks.at.map((stamp) => (
               <i key={stamp} style={{ left: percent(stamp - whole[0]) }} />
             ))}
-            {merged(spans, length / Math.max(width, 100)).map(([start, stop]) => (
+            {mergedSpans(spans, length / Math.max(width, 100)).map(([start, stop]) => (
               <b
                 key={start}
                 title={spanText(iso(start), iso(stop), dateStyle)}
@@ -64,7 +50,7 @@ export function Timeline({
                 onClick={() => onChoose([start - margin, stop + margin])}
               />
             ))}
-            {merged(overlaps, length / Math.max(width, 100)).map(([start, stop]) => (
+            {mergedSpans(overlaps, length / Math.max(width, 100)).map(([start, stop]) => (
               <b
                 key={start}
                 className="overlap"

@@ -1,8 +1,8 @@
 /** Finding the drawn point that the user means. */
+import { placer } from '../../core/plot/marks.ts';
 import { WILD } from '../../core/plot/plot.ts';
 import type { DrawnCurve, Picture } from '../../pictures/picture.ts';
 import type { Size } from '../controls/useSize.ts';
-import { placer } from './paint.ts';
 
 export interface Spot {
   readonly curve: DrawnCurve;

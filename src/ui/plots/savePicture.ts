@@ -1,14 +1,25 @@
 import type { Span } from '../../analysis/seriesSet.ts';
+import { colourName, dashesOf } from '../../core/plot/marks.ts';
+import type { Sheet } from '../../pictures/svg/sheet.ts';
+import type { Watch } from '../../worker/client.ts';
 import { saveFile } from '../controls/saveFile.ts';
+import { useSettings } from '../state/settings.ts';
+import { runTask } from '../state/tasks.ts';
 import { themeValue } from '../state/theme.ts';
 import { coloured } from './coloured.ts';
-import { colourName, dashesOf } from './paint.ts';
 
 const LINE = 18;
 const MARGIN = 14;
 
 export function fileNameOf(title: string, extension: string): string {
   return `${title.replace(/[^\w.-]+/g, '_')}.${extension}`;
+}
+
+export function saveSvg(title: string, subject: string, draw: (sheet: Sheet, watch: Watch) => Promise<string>): void {
+  runTask('Saving', async (watch) => {
+    const svg = await draw({ title, subject, dateStyle: useSettings.getState().dateStyle }, watch);
+    saveFile(fileNameOf(`${subject} ${title}`, 'svg'), new Blob([svg], { type: 'image/svg+xml' }));
+  });
 }
 
 /** A PNG of the canvas under a title, and over a legend of curves by their number, or a colour scale. */

@@ -8,7 +8,7 @@ import { DRAG_PIXELS } from '../plots/Axes.tsx';
 type Place = readonly [across: number, up: number];
 
 /** As shares of the picture: how far a key moves, and how far a line may be from where the user points. */
-const [STEP, LONG_STEP, REACH] = [0.02, 0.1, 0.025];
+const [STEP, LONG_STEP, REACH] = [0.02, 0.1, 0.04];
 const MOVES: Partial<Record<string, Place>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],

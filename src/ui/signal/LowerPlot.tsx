@@ -21,6 +21,13 @@ const OF_SAMPLES: Tabs = [
   ['waveform', 'Waveform'],
 ];
 
+const tabsOf = (hasTrack: boolean): Tabs => (hasTrack ? [...OF_TRACK, ...OF_SAMPLES] : OF_SAMPLES);
+
+/** The one that is shown. */
+export function lowerTab({ below }: SignalChoice, hasTrack: boolean): Tabs[number] {
+  return tabsOf(hasTrack).find(([id]) => id === below) ?? tabsOf(hasTrack)[0];
+}
+
 export interface LowerPlotProps {
   found: SignalPictures;
   /** One that found a carrier. */
@@ -49,8 +56,8 @@ function FreeSpace({ track, choice, picking, onChange, onPicking }: LowerPlotPro
 /** One quantity against time, under the spectrogram. */
 export function LowerPlot(props: LowerPlotProps): ReactNode {
   const { found, track, choice, picking, onChange, onPicking } = props;
-  const tabs = track ? [...OF_TRACK, ...OF_SAMPLES] : OF_SAMPLES;
-  const [below, title] = tabs.find(([id]) => id === choice.below) ?? tabs[0];
+  const tabs = tabsOf(!!track);
+  const [below, title] = lowerTab(choice, !!track);
   const picture = below === 'table' ? undefined : { ...found.plots, ...track?.plots }[below];
   const onDrag = (span: Span | null, isByKey: boolean): void => {
     if (picking !== 'freeSpace' || isByKey) return onChange(zoomed(choice, span, null));

@@ -1,9 +1,9 @@
 import { type ReactNode, useRef } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
+import { colourName } from '../../core/plot/marks.ts';
 import type { Picture } from '../../pictures/picture.ts';
 import { useSize } from '../controls/useSize.ts';
 import { Chart } from '../plots/Chart.tsx';
-import { colourName } from '../plots/paint.ts';
 
 interface PlotProps {
   title: string;

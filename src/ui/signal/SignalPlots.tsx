@@ -17,12 +17,6 @@ interface SignalPlotsProps extends LowerPlotProps {
 const clippedText = (share: number): string =>
   Number.isNaN(share) ? '' : `, clipped ${Number((share * 100).toPrecision(2))} %`;
 
-function peakText({ peak, band, plots, rows }: SignalPictures): string {
-  if (!peak) return plots.spectrum.curves[0].count > 0 ? 'No line stands out of the noise.' : 'Too few samples.';
-  const places = Math.max(0, Math.min(6, Math.ceil(1 - Math.log10((band[1] - band[0]) / rows))));
-  return `Peak ${Number(peak.frequency.toFixed(places)).toFixed(places)} Hz, C/N0 ${peak.cn0.toFixed(1)} dB-Hz`;
-}
-
 /** The spectrogram and the plots that share its zoom. */
 export function SignalPlots(props: SignalPlotsProps): ReactNode {
   const { found, steadied, track, choice, picking, onChange, onLine } = props;
@@ -39,7 +33,7 @@ export function SignalPlots(props: SignalPlotsProps): ReactNode {
       <section className="stack" aria-label="Spectrum" data-picture>
         <div className="plot-heading">
           <h3>Spectrum</h3>
-          <span className="figures">{peakText(spectra)}</span>
+          <span className="figures">{spectra.peakText}</span>
         </div>
         <Plot
           title="Spectrum"

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { FFT_LENGTHS } from '../../core/plot/signalLook.ts';
 import type { StreamInfo } from '../../core/samples.ts';
 import { grouped } from '../../core/wording.ts';
 import { Choice } from '../controls/Choice.tsx';
 import type { SignalChoice } from './signalChoice.ts';
 
-const FFT_LENGTHS = Array.from({ length: 15 }, (_, n) => 2 ** (n + 6));
 const AVERAGES = [1, 4, 16, 64, 256];
 
 interface ToolbarProps {

@@ -1,17 +1,21 @@
 import { type ReactNode, useState } from 'react';
+import { DENSITY_AXIS, SURVEY_TITLES, TRACK_TITLES } from '../../core/plot/signalLook.ts';
 import type { StreamInfo } from '../../core/samples.ts';
-import { duration, grouped } from '../../core/wording.ts';
+import { grouped } from '../../core/wording.ts';
 import type { SignalPictures } from '../../pictures/signal/signalPictures.ts';
+import type { TrackPlot } from '../../pictures/signal/trackPictures.ts';
+import type { SurveyPlot } from '../../pictures/svg/signalSvg.ts';
 import { ask } from '../../worker/client.ts';
 import type { LinePlace } from '../../worker/signal/runTrack.ts';
 import type { TrackView } from '../../worker/signal/tracks.ts';
 import { type Action, ActionMenu } from '../controls/Dropdown.tsx';
 import { saveFile, stemOf } from '../controls/saveFile.ts';
 import { QueryStatus, Wait } from '../controls/Wait.tsx';
-import { savePicture } from '../plots/savePicture.ts';
+import { savePicture, saveSvg } from '../plots/savePicture.ts';
 import { openProducts } from '../state/productChoice.ts';
 import { runTask } from '../state/tasks.ts';
 import { type KnownFile, updateFile } from '../state/workspace.ts';
+import { lowerTab } from './LowerPlot.tsx';
 import '../plots/plots.css';
 import './signal.css';
 import { FIRST_LOOK, type Picking, type SignalChoice } from './signalChoice.ts';
@@ -21,26 +25,18 @@ import { TrackBar } from './TrackBar.tsx';
 import { useSignal } from './useSignal.ts';
 import { useTracker } from './useTracker.ts';
 
-function streamText(
-  { complex, rate, bits, band, polarisation }: StreamInfo,
-  found: SignalPictures,
-  isSteadied: boolean,
-): string {
-  const { fftLength, span, columns, skyFrequency = NaN } = found;
+function streamText({ complex, rate, bits, band, polarisation }: StreamInfo, { basis }: SignalPictures): string {
   return [
     `${Number.isInteger(rate) ? grouped(rate) : rate.toFixed(3)} ${complex ? 'complex' : 'real'} ${bits}-bit samples a second`,
     band && `${band} band`,
     polarisation,
-    `bins of ${Number((rate / fftLength).toPrecision(4))} Hz (FFT ${grouped(fftLength)})`,
-    columns > 0 && `columns of ${duration((span[1] - span[0]) / columns)}`,
-    isSteadied
-      ? '0 Hz is the carrier'
-      : Number.isFinite(skyFrequency) && `0 Hz is ${skyFrequency.toFixed(3)} Hz in the sky at the start`,
-    'dB are of counts²',
+    basis,
   ]
     .filter(Boolean)
     .join(' · ');
 }
+
+const isOfTrack = (plot: string): plot is TrackPlot => plot in TRACK_TITLES;
 
 export default function SignalView({ file }: { file: KnownFile }): ReactNode {
   const choice = file.signal ?? FIRST_LOOK;
@@ -58,7 +54,22 @@ export default function SignalView({ file }: { file: KnownFile }): ReactNode {
     const canvas = section.querySelector('canvas');
     const title = `${file.file.name} · ${section.ariaLabel ?? ''}`;
     if (canvas)
-      savePicture(canvas, title, [], pane === 0 ? { levels: choice.levels ?? usefulLevels, unit: 'dB/Hz' } : undefined);
+      savePicture(
+        canvas,
+        title,
+        [],
+        pane === 0 ? { levels: choice.levels ?? usefulLevels, unit: DENSITY_AXIS.unit } : undefined,
+      );
+  };
+  const saveVector = (plot: TrackPlot | SurveyPlot, shown: SignalPictures): void => {
+    const [title, subject] = [
+      { ...SURVEY_TITLES, ...TRACK_TITLES }[plot],
+      `${file.file.name} · ${stream?.title ?? ''}`,
+    ];
+    const look = { levels: choice.levels ?? undefined, track: choice.look === 'track' ? carrier?.line : undefined };
+    if (!isOfTrack(plot))
+      saveSvg(title, subject, (sheet, watch) => ask('signalSvg', [sheet, shown, plot, look], watch));
+    else if (carrier) saveSvg(title, subject, (sheet, watch) => ask('pictureSvg', [sheet, carrier.plots[plot]], watch));
   };
   const saveSamples = (table: string) => (): void =>
     runTask('Saving samples', async (watch) => {
@@ -80,10 +91,21 @@ export default function SignalView({ file }: { file: KnownFile }): ReactNode {
       openProducts('sigmf', { stream: id, from: String(from), to: String(to) });
     });
   const saves = (shown: SignalPictures): Action[] => [
-    ...['Spectrogram', 'Spectrum', 'Lower plot', 'Histogram'].map((name, pane) => ({
-      label: `${name} as PNG`,
-      run: () => savePng(pane, steadied ?? shown),
-    })),
+    ...(
+      [
+        ['Spectrogram', 'spectrogram', steadied],
+        ['Spectrum', 'spectrum', steadied],
+        ['Lower plot', lowerTab(choice, !!carrier)[0], shown],
+        ['Histogram', 'histogram', shown],
+      ] as const
+    ).flatMap(([name, plot, own = shown], pane) =>
+      plot === 'table'
+        ? []
+        : [
+            { label: `${name} as PNG`, run: () => savePng(pane, own) },
+            { label: `${name} as SVG`, run: () => saveVector(plot, own) },
+          ],
+    ),
     ...(carrier ? [{ label: 'Carrier track of the span as CSV', run: saveTrack(carrier.request) }] : []),
     { label: 'Samples of the span as CSV', run: saveSamples(shown.stream) },
     { label: 'Span as SigMF…', run: offerSigmf(shown.stream) },
@@ -116,7 +138,7 @@ export default function SignalView({ file }: { file: KnownFile }): ReactNode {
       {found && (
         <div className="plot-note signal-note">
           <span className="muted">
-            {stream && streamText(stream, found, !!steadied)}
+            {stream && streamText(stream, steadied ?? found)}
             {!!carrier?.remarks.length && <span className="track-remarks">{carrier.remarks.join(' ')}</span>}
           </span>
           {query.pending && <Wait label="Refining" progress={query.progress} onCancel={query.cancel} />}

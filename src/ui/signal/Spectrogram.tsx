@@ -1,12 +1,11 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
+import { DENSITY_AXIS } from '../../core/plot/signalLook.ts';
 import type { SignalPictures } from '../../pictures/signal/signalPictures.ts';
 import { ColourScale } from '../plots/ColourScale.tsx';
 import { Heatmap } from '../plots/Heatmap.tsx';
 import { isDrawable } from '../plots/zoom.ts';
 import type { SignalChoice } from './signalChoice.ts';
-
-const UNIT = 'dB/Hz';
 
 interface SpectrogramProps {
   found: SignalPictures;
@@ -18,11 +17,6 @@ interface SpectrogramProps {
 
 export function zoomed({ span, band }: SignalChoice, time: Span | null, frequency: Span | null): Partial<SignalChoice> {
   return { span: time && isDrawable(time) ? time : span, band: frequency && isDrawable(frequency) ? frequency : band };
-}
-
-function subsetText({ sketch, share }: SignalPictures): string {
-  if (sketch) return 'a first sketch, from pieces of the file';
-  return share < 0.995 ? `a subset: ${Number((share * 100).toPrecision(2))} % of the samples` : '';
 }
 
 export function Spectrogram({ found, choice, onChange, children }: SpectrogramProps): ReactNode {
@@ -43,11 +37,11 @@ export function Spectrogram({ found, choice, onChange, children }: SpectrogramPr
     <section className="stack" aria-label="Spectrogram" data-picture>
       <div className="plot-heading">
         <h3>Spectrogram</h3>
-        <span className="warning">{subsetText(found)}</span>
+        <span className="warning">{found.subset}</span>
         <span className="push" />
         <ColourScale
           levels={levels}
-          unit={UNIT}
+          unit={DENSITY_AXIS.unit}
           isAutomatic={!choice.levels}
           onChange={(chosen) => onChange({ levels: chosen })}
         />
@@ -58,7 +52,7 @@ export function Spectrogram({ found, choice, onChange, children }: SpectrogramPr
         extent={scales}
         scales={scales}
         levels={levels}
-        unit={UNIT}
+        unit={DENSITY_AXIS.unit}
         onZoom={(time, frequency) => onChange(zoomed(choice, time, frequency))}
         onReset={() => onChange({ span: null, band: null })}
       >

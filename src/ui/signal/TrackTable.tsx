@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { yearlessText } from '../../core/plot/yearless.ts';
 import type { TrackPictures } from '../../worker/signal/trackPictures.ts';
 import { timeText } from '../controls/timeText.ts';
 import { useVirtualRows } from '../controls/useVirtualRows.tsx';
@@ -11,6 +12,8 @@ export function TrackTable({ track }: { track: TrackPictures }): ReactNode {
   const dateStyle = useSettings((settings) => settings.dateStyle);
   const rows = useVirtualRows(shown, 20);
   const { value } = useAnswer('trackRows', [request, rows.range], turn);
+  const shownTime = (text: string): string =>
+    track.plots.cn0.xAxis.yearless ? yearlessText(Number(text)) : timeText(text, dateStyle);
   const columns = [
     ['time', 'Time'],
     hasSky ? ['sky_frequency_hz', 'Sky frequency (Hz)'] : ['frequency_hz', 'Frequency (Hz)'],
@@ -33,7 +36,7 @@ export function TrackTable({ track }: { track: TrackPictures }): ReactNode {
             const text = value?.rows[row - value.from]?.[id] ?? '';
             return (
               <span key={id} role="cell">
-                {id === 'time' ? timeText(text, dateStyle) : text}
+                {id === 'time' && text ? shownTime(text) : text}
               </span>
             );
           })}

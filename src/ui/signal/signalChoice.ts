@@ -1,4 +1,5 @@
 import type { Span } from '../../analysis/seriesSet.ts';
+import { USUAL_SPECTRA } from '../../core/plot/signalLook.ts';
 import type { TimePlot } from '../../pictures/signal/signalPictures.ts';
 import type { TrackPlot } from '../../pictures/signal/trackPictures.ts';
 import type { SignalRequest } from '../../worker/signal/signal.ts';
@@ -26,9 +27,7 @@ export const FIRST_LOOK: SignalChoice = {
   stream: null,
   span: null,
   band: null,
-  fftLength: 1024,
-  window: 'hann',
-  averaging: null,
+  ...USUAL_SPECTRA,
   levels: null,
   below: 'carrier_power',
   interval: null,

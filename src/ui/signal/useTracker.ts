@@ -1,17 +1,12 @@
 import { useState } from 'react';
 import { create } from 'zustand';
+import { trackIntervals } from '../../core/plot/signalLook.ts';
 import { messageOf } from '../../core/wording.ts';
 import { ask, isCancellation } from '../../worker/client.ts';
 import type { LinePlace, TrackOrder } from '../../worker/signal/runTrack.ts';
 import { announceFailure } from '../state/tasks.ts';
 import { type KnownFile, updateFile, useWorkspace } from '../state/workspace.ts';
 import type { SignalChoice } from './signalChoice.ts';
-
-/** In seconds. */
-const INTERVALS = [0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 30, 60];
-const FEWEST_SAMPLES = 64;
-/** A recording too short for this many intervals of a second starts with a shorter one. */
-const INTERVALS_WANTED = 10;
 
 interface Run {
   readonly progress: number;
@@ -55,12 +50,8 @@ export function useTracker({ id, status, info }: KnownFile, choice: SignalChoice
   const run = useRuns((runs) => runs[id]);
   const [isSpanOnly, setSpanOnly] = useState(false);
   const stream = info.streams?.find((candidate) => candidate.id === choice.stream) ?? info.streams?.at(0);
-  const possible = INTERVALS.filter((own) => own * (stream?.rate ?? Infinity) >= FEWEST_SAMPLES);
-  const intervals = possible.length > 0 ? possible : INTERVALS.slice(-1);
-  const interval =
-    intervals.find((own) => own === choice.interval) ??
-    intervals.findLast((own) => own <= Math.min(1, seconds / INTERVALS_WANTED)) ??
-    intervals[0];
+  const { intervals, usual } = trackIntervals(stream?.rate ?? Infinity, seconds);
+  const interval = intervals.find((own) => own === choice.interval) ?? usual;
   const span = isSpanOnly ? choice.span : null;
   return {
     intervals,

@@ -3,7 +3,7 @@ import { extentOfX, NO_EXTENT, united } from '../../analysis/decimate.ts';
 import { type Job, stepOf, UserError } from '../../core/job.ts';
 import type { CoverageLane } from '../../core/plot/coverage.ts';
 import type { Span } from '../../core/plot/plot.ts';
-import type { RasterFrame } from '../../core/plot/raster.ts';
+import type { RasterFrame, RasterPreset } from '../../core/plot/raster.ts';
 import { curvesOf } from '../../pictures/curves.ts';
 import { paddedX, type Picture, pictureOf, type PictureView } from '../../pictures/picture.ts';
 import { outlineOf } from '../../pictures/plotted.ts';
@@ -39,10 +39,14 @@ export function coverage(job: Job, file: number): Promise<readonly CoverageLane[
   );
 }
 
-export function rasterFrame(job: Job, file: number, id: string, frame: number): Promise<RasterFrame> {
+export function rasterOf(file: number, id: string): RasterPreset {
   const raster = fileOf(file)
     .reading.rasters?.()
     .find((candidate) => candidate.id === id);
   if (!raster) throw new UserError(`This file has no picture "${id}".`);
-  return raster.read(frame, job);
+  return raster;
+}
+
+export function rasterFrame(job: Job, file: number, id: string, frame: number): Promise<RasterFrame> {
+  return rasterOf(file, id).read(frame, job);
 }

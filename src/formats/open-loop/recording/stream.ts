@@ -16,7 +16,7 @@ const BLOCK_SAMPLES = 1 << 16;
 const MAX_READ_BYTES = 1 << 20;
 const WORKING_PLACES = 15;
 const DAY_AXIS: Axis = { label: 'Time from midnight', unit: 's' };
-const YEAR_AXIS: Axis = { label: 'Time from the start of the year', unit: 's' };
+const YEAR_AXIS: Axis = { label: 'Time from the start of the year', unit: 's', yearless: true };
 const UNTIMED_AXIS: Axis = { label: 'Time from the first record', unit: 's' };
 
 /** A stream as one configuration packs it. */
