@@ -18,6 +18,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['passes', async () => (await import('./commands/passes.ts')).addPasses],
   ['residuals', async () => (await import('./commands/residuals.ts')).addResiduals],
   ['ephemeris', async () => (await import('./commands/ephemeris.ts')).addEphemeris],
+  ['plot', async () => (await import('./commands/plot.ts')).addPlot],
 ]);
 
 /** Only the command that is named, where it is one of these, so that it does not wait for the code of the others. */

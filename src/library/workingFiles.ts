@@ -3,6 +3,7 @@ import { folderIn } from '../archive/folder.ts';
 import type { DeliveryFiles } from '../archive/model.ts';
 import { stepOf, UserError } from '../core/job.ts';
 import { meets } from '../formats/closed-loop/uplinkCheck.ts';
+import { openWithLabel } from '../formats/labelBeside.ts';
 import { type OpenFile, openFile, type OpenOptions } from '../formats/open.ts';
 import { faultSentences } from './findingWords.ts';
 import type { Host } from './host.ts';
@@ -23,6 +24,8 @@ export interface WorkingFiles {
 export interface FileUse {
   readonly what: string;
   readonly suits: (file: OpenFile) => boolean;
+  /** A named file that no specific format knows is read through the label beside it. */
+  readonly throughLabel?: boolean;
   /** Asked of one that suits, once it is indexed. */
   readonly keeps?: (file: OpenFile, isNamed: boolean) => boolean;
 }
@@ -58,7 +61,8 @@ export async function openWorkingFiles(
         const [step, stored, folder] = [stepOf(job, n, placed.length), await all.open(path), folderIn(all, path)];
         const close = (): Promise<unknown> => Promise.allSettled([stored.close?.(), folder.close()]);
         closers.push(close);
-        const file = await openFile(stored, options, folder, step);
+        const open = use.throughLabel && named.has(path) ? openWithLabel : openFile;
+        const file = await open(stored, options, folder, step);
         const suits = use.suits(file);
         if (suits) await file.reading.index(step);
         if (suits && (use.keeps?.(file, named.has(path)) ?? true)) {

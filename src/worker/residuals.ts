@@ -14,9 +14,8 @@ import {
 } from '../geometry/surroundings.ts';
 import { type Term, TERMS } from '../geometry/terms.ts';
 import { spacecraftLabel } from '../network/spacecraft.ts';
-import { isFrequency, isRange } from '../tracking/passes.ts';
-import type { MeasuredPass } from '../tracking/passReader.ts';
-import { countResidualPlot, GEOMETRY_PLOTS, rangeResidualPlot, termPlots } from '../tracking/plots/residualPlots.ts';
+import { isFrequency } from '../tracking/passes.ts';
+import { overviewResidualPlots } from '../tracking/plots/orbitPlots.ts';
 import type { PlotContext } from '../tracking/plots/traces.ts';
 import { rangesOf } from '../tracking/quality/figures.ts';
 import {
@@ -98,48 +97,11 @@ export function residualsAround(job: Job, file: number): Promise<SetResiduals> {
   );
 }
 
-async function covered(all: SetResiduals, passes: readonly MeasuredPass[], job: Job): Promise<MeasuredPass[]> {
-  const found: MeasuredPass[] = [];
-  for (const pass of passes) if (await all.covers(pass, heldAt(job, 0))) found.push(pass);
-  return found;
-}
-
-/** Of the passes that a file has part in. One-way counts are left out beside better ones. */
+/** Of the passes that a file has part in. */
 export async function fileResidualPlots(job: Job, file: number, context: PlotContext): Promise<PlotPreset[]> {
   const all = await residualsAround(job, file);
   const own = all.set.passes.filter(({ pieces }) => pieces.some(({ member }) => member === memberOf(file)));
-  const [counts, ranges] = [
-    await covered(all, own.filter(isFrequency), job),
-    await covered(all, own.filter(isRange), job),
-  ];
-  const coherent = counts.filter(({ link }) => link.ways > 1);
-  return [
-    counts.length > 0 && countResidualPlot(all, coherent.length > 0 ? coherent : counts, context),
-    ranges.length > 0 && rangeResidualPlot(all, ranges, context),
-  ].filter((plot) => plot !== false);
-}
-
-/** Those that stand first, and those that stand last. */
-export async function passResidualPlots(
-  job: Job,
-  file: number,
-  id: string,
-  context: PlotContext,
-): Promise<[PlotPreset[], PlotPreset[]]> {
-  const all = await residualsAround(job, file);
-  const pass = passIn(all.set, id);
-  const [counts, ranges] = [
-    await covered(all, [pass].filter(isFrequency), job),
-    await covered(all, rangesOf(all.set, pass), job),
-  ];
-  const main = counts.at(0) ?? ranges.at(0);
-  if (!main) return [[], []];
-  const [elevation, ...rest] = GEOMETRY_PLOTS.map((plot) => plot(all, [main], context));
-  const residuals = [
-    counts.length > 0 && countResidualPlot(all, counts, context),
-    ranges.length > 0 && rangeResidualPlot(all, ranges, context),
-  ];
-  return [[...termPlots(all, main, context), ...residuals.filter((plot) => plot !== false), elevation], rest];
+  return overviewResidualPlots(all, own, context, job);
 }
 
 export function residualList(job: Job, file: number): Promise<Record<string, PassResidual>> {

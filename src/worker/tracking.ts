@@ -4,8 +4,9 @@ import type { PlotPreset } from '../core/plot/plot.ts';
 import type { RecordDetail } from '../core/table/detail.ts';
 import { observationDetail, observationsOf } from '../tracking/explain.ts';
 import type { Member } from '../tracking/observations.ts';
+import { passPlotsWithOrbit } from '../tracking/plots/orbitPlots.ts';
 import type { PlotContext } from '../tracking/plots/traces.ts';
-import { overviewPlots, passPlots } from '../tracking/plots/trackingPlots.ts';
+import { ofCarrier, overviewPlots } from '../tracking/plots/trackingPlots.ts';
 import { listedPasses, type PassFigures, passFigures } from '../tracking/quality/figures.ts';
 import { judgeFile } from '../tracking/quality/findings.ts';
 import { residualDetail } from '../tracking/residuals/explain.ts';
@@ -13,7 +14,7 @@ import { leftOutNotes } from '../tracking/tables/leftOut.ts';
 import { narrowedTo, type WorkingSet, workingSetOf } from '../tracking/workingSet.ts';
 import { type PresetInfo, presetInfo } from './fileInfo.ts';
 import { fileOf, filesBeside, markJudged, memberOf } from './files.ts';
-import { fileResidualPlots, passResidualPlots, residualsAround } from './residuals.ts';
+import { fileResidualPlots, residualsAround } from './residuals.ts';
 import { ofWorkingSet, passIn, setAround } from './workingSet.ts';
 
 /** Which observations a plot is of: a pass of the file's working set, or else all of the file. */
@@ -41,20 +42,13 @@ function contextOf({ file, lightTime }: TrackingSource): PlotContext {
   return { numberOf: (member) => numbers.get(member), lightTime };
 }
 
-/** A recording's own plot of sky frequency is of its tuning, so that of its carrier takes another name. */
-function ofCarrier(plot: PlotPreset): PlotPreset {
-  return plot.id === 'sky_frequency'
-    ? { ...plot, id: 'carrier_sky_frequency', title: 'Carrier’s sky frequency' }
-    : plot;
-}
-
 export async function trackingPlots(job: Job, source: TrackingSource): Promise<PlotPreset[]> {
   const { file, pass } = source;
   const set = await setAround(job, file);
   const context = contextOf(source);
   if (pass !== undefined) {
-    const [first, last] = await passResidualPlots(job, file, pass, context);
-    return [...first, ...passPlots(set, passIn(set, pass), context), ...last];
+    const all = await residualsAround(job, file);
+    return passPlotsWithOrbit(all, passIn(all.set, pass), context, job);
   }
   const narrow = (): Promise<WorkingSet> =>
     Promise.resolve(set.members.length > 1 ? narrowedTo(set, memberOf(file)) : set);

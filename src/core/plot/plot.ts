@@ -54,6 +54,9 @@ export interface SeriesInfo {
   readonly file?: number;
 }
 
+/** Of a polynomial that is fitted to a series. */
+export const MAX_DEGREE = 12;
+
 /** The flag of a wild point, set beside that of an invalid one. */
 export const WILD = 4;
 

@@ -1,6 +1,5 @@
 /** A map, an image or a spectrogram as an SVG file, with its cells as a PNG inside. */
 import { emptyPoints, type Points } from '../../analysis/series.ts';
-import type { Job } from '../../core/job.ts';
 import { COLOUR_STOPS, levelsOf, pixelsOf } from '../../core/plot/colourMap.ts';
 import { type Box, marksOf } from '../../core/plot/marks.ts';
 import { type Axis, shareOf, type Span } from '../../core/plot/plot.ts';
@@ -30,7 +29,7 @@ export interface RasterLook extends Pick<RasterPreset, 'x' | 'y' | 'unit' | 'lev
 }
 
 const BAR = { gap: 14, width: 14 };
-const TRACK_COLOUR = '#ff5a4f';
+const TRACK_COLOUR = '#ff3b5c';
 
 function colourBar(axis: Axis, levels: Span, height: number): { room: number; draw: (beside: Box) => Markup } {
   const span: Span = levels[1] > levels[0] ? levels : [levels[0], levels[0] + 1];
@@ -98,14 +97,14 @@ export function rasterSvg(sheet: Sheet, look: RasterLook, frame: RasterFrame, ch
   return svgOf(sheet, notes, markup`${withAxes(sheet, scales, box, content, false)}${bar.draw(box)}`);
 }
 
-/** One frame of a file's raster. */
-export async function presetRasterSvg(
+/** One frame of a file's raster, under the frame's name. */
+export function rasterFrameSvg(
   sheet: Sheet,
   preset: RasterPreset,
   frame: number,
+  cells: RasterFrame,
   view: RasterView,
-  job: Job,
-): Promise<string> {
+): string {
   const subject = [sheet.subject, preset.frames.at(frame)].filter(Boolean).join(' · ');
-  return rasterSvg({ ...sheet, subject }, preset, await preset.read(frame, job), view);
+  return rasterSvg({ ...sheet, subject }, preset, cells, view);
 }

@@ -34,6 +34,13 @@ export function overviewPlots(set: WorkingSet, context: PlotContext): PlotPreset
   return isUplinkKnown && hasLightTime(set, coherent) ? [rate, sky] : [sky, rate];
 }
 
+/** A recording's own plot of sky frequency is of its tuning, so that of its carrier takes another name. */
+export function ofCarrier(plot: PlotPreset): PlotPreset {
+  return plot.id === 'sky_frequency'
+    ? { ...plot, id: 'carrier_sky_frequency', title: 'Carrier’s sky frequency' }
+    : plot;
+}
+
 /** From top to bottom. */
 export function passPlots(set: WorkingSet, pass: MeasuredPass, context: PlotContext): PlotPreset[] {
   const counts = isFrequency(pass) ? [pass] : [];

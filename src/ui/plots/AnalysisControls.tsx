@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
+import { MAX_DEGREE } from '../../core/plot/plot.ts';
 import type { Analysis } from '../../pictures/curves.ts';
 import { Choice } from '../controls/Choice.tsx';
 import type { Panel } from '../state/plotLayout.ts';
-
-const MAX_DEGREE = 12;
 
 const TREATMENTS: [Analysis['treatment'], string][] = [
   ['none', 'As it is'],

@@ -4,7 +4,7 @@ import { curvesOf } from '../../pictures/curves.ts';
 import { type Picture, pictureOf } from '../../pictures/picture.ts';
 import type { SignalPictures } from '../../pictures/signal/signalPictures.ts';
 import { curvesSvg } from '../../pictures/svg/curvesSvg.ts';
-import { presetRasterSvg, type RasterView } from '../../pictures/svg/rasterSvg.ts';
+import { rasterFrameSvg, type RasterView } from '../../pictures/svg/rasterSvg.ts';
 import type { Sheet } from '../../pictures/svg/sheet.ts';
 import { type SpectrogramChoice, type SurveyPlot, surveySvg } from '../../pictures/svg/signalSvg.ts';
 import { type PlotRequest, rasterOf } from './plots.ts';
@@ -20,7 +20,7 @@ export function pictureSvg(_job: Job, sheet: Sheet, picture: Picture): string {
   return curvesSvg(sheet, () => picture);
 }
 
-export function frameSvg(
+export async function frameSvg(
   job: Job,
   sheet: Sheet,
   file: number,
@@ -28,7 +28,8 @@ export function frameSvg(
   frame: number,
   view: RasterView,
 ): Promise<string> {
-  return presetRasterSvg(sheet, rasterOf(file, id), frame, view, job);
+  const raster = rasterOf(file, id);
+  return rasterFrameSvg(sheet, raster, frame, await raster.read(frame, job), view);
 }
 
 export function signalSvg(
