@@ -31,7 +31,8 @@ function placedOf(file: HeldFile): PlacedBlob {
     name,
   } = Object(file) as Partial<File & { path: string; data: unknown }>;
   const place = blobOf(data);
-  return { path: (data === file ? webkitRelativePath || name : path) || UNNAMED, size: place.size, place };
+  const given = data === file ? webkitRelativePath || name : path;
+  return { path: given?.replace(/^(\.?\/)+/, '') || UNNAMED, size: place.size, place };
 }
 
 /** A file whose path is taken gets a folder of its own, so that it is not lost and keeps its name. */
