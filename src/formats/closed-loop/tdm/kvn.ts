@@ -32,8 +32,8 @@ function takeText(line: Line, parts: Parts, message: Message): void {
   const isSetting = name === 'COMMENT' || METADATA.has(name) || HEADER.has(name);
   if (!isSetting && (message.section === 'data' || dataKeywordIn(line, parts.keyStart, parts.keyEnd) !== OTHER))
     return message.record(line, parts, offset, line.size);
-  if (name !== written) message.bend(offset, 'A keyword is in lower case');
-  if (/[^ -~]/.test(text)) message.bend(offset, 'A line has a tab, or a character beyond ASCII');
+  if (name !== written) message.faults.bend(offset, 'A keyword is in lower case');
+  if (/[^ -~]/.test(text)) message.faults.bend(offset, 'A line has a tab, or a character beyond ASCII');
   const raw = text.slice(match[0].length).trimEnd();
   const [from, to] = [byteOffsets[match[0].length], byteOffsets[match[0].length + raw.length]];
   message.set({ name, text: raw, offset, bytes: line.size, source: { offset: from, bytes: to - from, raw } });
@@ -48,7 +48,7 @@ export async function readKvn(source: ByteSource, encoding: Encoding, message: M
     if (line.cut) return reportLine(message.findings, line, 'it is far longer than the 254 characters allowed');
     const shape = shapes.find(line);
     if (shape && message.repeat(line, shape)) return;
-    if (end - start > MAX_LINE) message.bend(line.offset, 'A line has over 254 characters');
+    if (end - start > MAX_LINE) message.faults.bend(line.offset, 'A line has over 254 characters');
     // What starts like a time, and has a value after it, is read without making a string.
     const isRecord =
       cutLine(bytes, start, end, parts) &&
@@ -57,7 +57,7 @@ export async function readKvn(source: ByteSource, encoding: Encoding, message: M
       (bytes[parts.timeStart] - 0x30) >>> 0 <= 9 &&
       parts.timeEnd - parts.timeStart > 16;
     if (isRecord) {
-      if (bytes[start] === TAB) message.bend(line.offset, 'A line has a tab, or a character beyond ASCII');
+      if (bytes[start] === TAB) message.faults.bend(line.offset, 'A line has a tab, or a character beyond ASCII');
       message.record(line, parts, line.offset, line.size);
       if (message.plain && bytes[start] !== TAB)
         (shape ?? shapes.of(line, bytes[parts.valueStart] === MINUS ? 1 : 0)).learn(line, parts, message.plain);

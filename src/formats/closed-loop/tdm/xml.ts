@@ -96,7 +96,7 @@ class XmlReader {
     }
     if (/^(O[PME]M|A[PE]M|CDM|RDM|[OA]CM)$/.test(name) && !closes) {
       this.foreign = name;
-      message.bend(
+      message.faults.bend(
         line.offsetOf(start),
         'Another kind of message, which is passed over, stands beside the tracking data',
       );
@@ -141,7 +141,7 @@ class XmlReader {
     const describe = (): string => `${quoted(line.slice(start, end))} is left out: ${reason}.`;
     if (this.message.metadata.rowCount > 0)
       this.message.findings.add(UNREADABLE_LINE, line.offsetOf(start), describe, reason);
-    else this.message.bend(line.offsetOf(start), 'Text stands above the XML');
+    else this.message.faults.bend(line.offsetOf(start), 'Text stands above the XML');
     return Math.max(end, start + 1);
   }
 }
