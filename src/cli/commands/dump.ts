@@ -2,9 +2,9 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { UserError } from '../../core/job.ts';
 import type { RowRange, Table } from '../../core/table/table.ts';
 import { counted } from '../../core/wording.ts';
-import type { OpenFile } from '../../formats/open.ts';
+import { type OpenFile, openFile } from '../../formats/open.ts';
 import { tellFaults } from '../findingsOutput.ts';
-import { pathsRead, withFile } from '../inputFile.ts';
+import { index, pathsRead, withFile } from '../inputFile.ts';
 import { addInputOptions, type InputOptions } from '../inputOptions.ts';
 import { addTableOptions, type TableOptions, writeTable } from '../tableOutput.ts';
 import { tell } from '../terminal.ts';
@@ -34,10 +34,26 @@ function chooseRows({ id, rowCount }: Table, { from, to }: RowRange = { from: 0,
   return { from: Math.min(from, rowCount), to: Math.min(to, rowCount) };
 }
 
-async function dump(path: string, file: OpenFile, options: DumpOptions): Promise<void> {
-  tellFaults(file.findings);
+function offers({ reading: { tables } }: OpenFile, { table: id, columns = [] }: DumpOptions): boolean {
+  const table = tables.find((candidate) => id === undefined || candidate.id === id);
+  return table !== undefined && columns.every((name) => table.columns.some((column) => column.id === name));
+}
+
+/** A script that asks for the lines of a text goes on getting them once a format has come to know that text. */
+async function orItsLines(file: OpenFile, options: DumpOptions): Promise<OpenFile> {
+  const asks = options.table !== undefined || options.columns !== undefined;
+  if (!asks || options.as || !file.format.isText || offers(file, options)) return file;
+  const lines = await openFile(file.source, { as: 'text' });
+  if (!offers(lines, options)) return file;
+  await index(lines);
+  return lines;
+}
+
+async function dump(path: string, opened: OpenFile, options: DumpOptions): Promise<void> {
+  const file = await orItsLines(opened, options);
+  tellFaults(opened.findings);
   const table = chooseTable(path, file, options.table);
-  await writeTable(table, options, pathsRead(path, file), chooseRows(table, options.rows));
+  await writeTable(table, options, pathsRead(path, opened), chooseRows(table, options.rows));
 }
 
 export function addDump(program: Command): void {
