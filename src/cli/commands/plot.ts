@@ -51,6 +51,14 @@ async function chosenEntry(catalogue: Catalogue, options: PlotOptions): Promise<
   throw new UserError(`There is no plot "${plot}"${pass ? ` of pass ${pass}` : ''}. There are: ${ids.join(', ')}.`);
 }
 
+/** The files that mean another plot by the same id. */
+function rivalsOf({ id, files, pass }: Entry, catalogue: Catalogue): string[] {
+  return catalogue.files
+    .filter(({ source }) => !pass && !files.some((own) => own.source === source))
+    .filter(({ reading }) => reading.plots().some((own) => own.id === id))
+    .map(({ source }) => `${source.name} has a plot ${id} of its own; --file chooses it.`);
+}
+
 async function plotFiles(working: WorkingFiles, options: PlotOptions): Promise<void> {
   const catalogue = new Catalogue(working, options);
   if (options.list) return list(catalogue, options);
@@ -62,7 +70,7 @@ async function plotFiles(working: WorkingFiles, options: PlotOptions): Promise<v
   const { svg, notes, isEmpty } = await withProgress('Plotting', (job) => draw(entry, options, job));
   if (entry.pass && !options.pass && (await catalogue.passes()).length > 1)
     tell(`This is pass ${entry.pass.number}, the longest that has this plot; --pass chooses another.`);
-  notes.forEach((note) => tell(note));
+  [...rivalsOf(entry, catalogue), ...notes].forEach((note) => tell(note));
   if (isEmpty) {
     const needsTime = entry.id === 'range_rate' && !options.lightTime;
     tell(

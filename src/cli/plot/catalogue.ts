@@ -89,11 +89,11 @@ export class Catalogue {
     yield await this.overviewEntries(false);
     yield fileEntries(this.files.filter((file) => !isAside(file)));
     yield await this.overviewEntries(true);
-    yield fileEntries(this.files.filter(isAside));
     const passes = (await this.listedPasses()).map((pass, index) => ({ pass, index }));
     const own = passes.filter(({ pass }) => this.hasPart(pass, this.files));
     own.sort((a, b) => b.pass.stop - b.pass.start - (a.pass.stop - a.pass.start));
     for (const { index } of own) yield await this.passEntries(index);
+    yield fileEntries(this.files.filter(isAside));
     yield await this.coverageEntries();
   }
 

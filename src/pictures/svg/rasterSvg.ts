@@ -23,6 +23,8 @@ export interface RasterView {
 export interface RasterLook extends Pick<RasterPreset, 'x' | 'y' | 'unit' | 'levels' | 'markers'> {
   /** What the colours stand for. */
   readonly label?: string;
+  /** Why a cell has no value, where cells are not the file's own. */
+  readonly hatched?: string;
   /** Drawn over the cells. */
   readonly track?: Points;
   readonly remarks?: readonly string[];
@@ -61,7 +63,7 @@ function imageOf(cells: RasterFrame, view: { x: Span; y: Span }, levels: Span, b
 
 function hatchOf(box: Box): Markup {
   return markup`<pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-      <path stroke="${COLOURS.line}" d="M2 0v5"/>
+      <path stroke="${COLOURS.muted}" stroke-opacity="0.5" d="M2 0v5"/>
     </pattern>
     <rect ${rectOf(box)} fill="url(#hatch)"/>`;
 }
@@ -82,7 +84,7 @@ export function rasterSvg(sheet: Sheet, look: RasterLook, frame: RasterFrame, ch
   const missing = frame.levels.reduce((count, level) => count + Number(Number.isNaN(level)), 0);
   const notes = [
     ...(look.remarks ?? []),
-    missing > 0 ? `Hatched: ${counted(missing, 'cell')} without a value` : '',
+    missing > 0 ? `Hatched: ${look.hatched ?? counted(missing, 'fill or missing value')}` : '',
   ].filter(Boolean);
   const foot = footOf(sheet, notes);
   const bar = colourBar({ label: look.label ?? '', unit: look.unit }, levels, foot);

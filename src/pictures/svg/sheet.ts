@@ -18,7 +18,6 @@ export const USUAL_SIZE: Size = { width: 900, height: 500 };
 export const COLOURS: Readonly<Record<string, string>> = {
   ink: '#191d24',
   muted: '#586070',
-  line: '#d8dce3',
   'faint-line': '#eceef2',
   error: '#b8221a',
   'series-0': '#0072b2',

@@ -22,7 +22,7 @@ export function surveySvg(
   { levels, track }: SpectrogramChoice,
 ): string {
   const { timeAxis, frequencyAxis, usefulLevels, span, band, subset, basis, peakText } = found;
-  const remarks = [basis, subset && `From ${subset}`];
+  const remarks = [basis.replace(/^./, (first) => first.toUpperCase()), subset && `From ${subset}`];
   if (plot !== 'spectrogram') {
     const own = {
       spectrum: [peakText, ...remarks],
@@ -32,6 +32,14 @@ export function surveySvg(
     };
     return curvesSvg(sheet, () => found.plots[plot], own[plot]);
   }
-  const look = { ...DENSITY_AXIS, x: timeAxis, y: frequencyAxis, levels: usefulLevels, track, remarks };
+  const look = {
+    ...DENSITY_AXIS,
+    x: timeAxis,
+    y: frequencyAxis,
+    levels: usefulLevels,
+    track,
+    remarks,
+    hatched: 'no spectrum',
+  };
   return rasterSvg(sheet, look, { ...found, x: span, y: band }, { levels });
 }
