@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './chromium.ts';
+import { chromiumOptions } from './chromium.ts';
 
 const root = resolve(import.meta.dirname, '../..');
 /** With its own RADIOSCOPE_PORT, and RADIOSCOPE_PAGE for the folder of a built page, a run can go beside another. */
@@ -11,8 +11,9 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   outputDir: join(root, 'test-results', `browser-${port}`),
   timeout: 120_000,
-  expect: { timeout: 20_000 },
-  workers: 1,
+  expect: { timeout: 30_000 },
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: !!process.env.CI,
   reporter: [['list'], ['json', { outputFile: join(root, 'test-results/browser.json') }]],
   use: {
@@ -20,7 +21,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] },
+    launchOptions: chromiumOptions(),
   },
   webServer: { command: `node --import tsx src/cli/main.ts --no-browser --port ${port}`, cwd: root, url },
 });
