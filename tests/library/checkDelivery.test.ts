@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { openAsBlob, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -57,6 +57,12 @@ test('an earlier release may be a folder, held files, a report or its file', asy
       new: [{ path: 'new.txt' }],
     });
   }
+});
+
+test('many blobs that lie on disk are checked, though no thread can be sent one', async () => {
+  const data = await openAsBlob(scratch.file('note.txt', 'A note.\n'));
+  const { files } = await checkDelivery(Array.from({ length: 60 }, (_, n) => ({ path: `./${100 + n}.txt`, data })));
+  expect([files.length, files[0].path, files[0].bytes]).toEqual([60, '100.txt', 8]);
 });
 
 test('an abort ends the check with its reason, and not with a finding', async () => {

@@ -48,7 +48,7 @@ describe('open', () => {
   });
 
   it('passes on parameters', async () => {
-    const file = await open(samplePath('rsc-11-6-voyager1-1980-318.dat'), { parameters: { year: '1980' } });
+    const file = await open(samplePath('rsc-11-6-voyager1-1980-318.dat'), { parameters: { year: 1980 } });
     expect(String(file.summary.start)).toMatch(/^1980-11-13T04:4/);
   });
 

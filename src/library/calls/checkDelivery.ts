@@ -8,7 +8,7 @@ import { verdictOn } from '../delivery/verdict.ts';
 import type { Host } from '../host.ts';
 import { gatherAll, type Input, isPath } from '../inputs.ts';
 import { listOf, type NotingOptions, type OneOrMore } from './calling.ts';
-import type { ReadOptions } from './open.ts';
+import { openOptionsOf, type ReadOptions } from './readOptions.ts';
 
 export interface CheckOptions<Given = Input> extends ReadOptions, NotingOptions {
   /** The .xsd and .sch files to validate PDS4 labels with: folders, archives or the files themselves. */
@@ -27,7 +27,7 @@ function earlierFiles(since: OneOrMore<Input> | ReportData): Input[] {
 }
 
 export async function checkDelivery(host: Host, inputs: Input[], options: CheckOptions): Promise<ReportData> {
-  const { as, parameters, schemas = [], ignore = [], strict } = options;
+  const { as, schemas = [], ignore = [], strict } = options;
   // A wrong `as` is the caller's fault, not a finding on every file.
   if (as) await openFile(bufferSource('', new Uint8Array(0)), { as });
   const gathered = await gatherAll(host, inputs);
@@ -35,7 +35,7 @@ export async function checkDelivery(host: Host, inputs: Input[], options: CheckO
   const delivery = inputs.some(isPath) ? gathered : { ...gathered, named: new Map<string, string>() };
   const since = options.since === undefined ? undefined : await readRelease(host, earlierFiles(options.since));
   const dictionaries = await dictionariesIn(host, listOf(schemas));
-  const inspected = await summariesOf(host, delivery, { as, parameters });
+  const inspected = await summariesOf(host, delivery, openOptionsOf(options));
   const summaries = await validated(host, delivery, inspected, dictionaries);
   const report = verdictOn(delivery, summaries, { ignore: listOf(ignore), strict, since });
   // As a reader of the command's output has it, with no key whose value is undefined.

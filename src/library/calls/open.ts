@@ -7,15 +7,13 @@ import type { Summary } from '../../core/format.ts';
 import { UserError } from '../../core/job.ts';
 import type { Table } from '../../core/table/table.ts';
 import { openWithLabel } from '../../formats/labelBeside.ts';
-import type { OpenFile, OpenOptions } from '../../formats/open.ts';
+import type { OpenFile } from '../../formats/open.ts';
 import type { Host } from '../host.ts';
 import { type HeldFile, type Input, isPath, placeHeld } from '../inputs.ts';
 import { diskOf, filesAt } from '../places.ts';
 import { type CallOptions, listOf, type OneOrMore } from './calling.ts';
+import { openOptionsOf, type ReadOptions } from './readOptions.ts';
 import { type RowReader, rowReader } from './rows.ts';
-
-/** How to read files: `as` overrules detection, and `parameters` are those such as `{ year: '1980' }`. */
-export type ReadOptions = Pick<OpenOptions, 'as' | 'parameters'>;
 
 export interface FileOptions extends ReadOptions, CallOptions {
   /** For a file that is not given by its path: its label, or a label's data and structure files. */
@@ -61,9 +59,8 @@ function tableOf({ source, reading: { tables } }: OpenFile, id: string | undefin
 }
 
 export async function openIndexed(host: Host, input: Input, options: FileOptions): Promise<RadioFile> {
-  const { as, parameters, beside = [] } = options;
-  const [source, folder] = await reach(host, input, listOf(beside));
-  const file = await host.run('Opening', (job) => openWithLabel(source, { as, parameters }, folder, job));
+  const [source, folder] = await reach(host, input, listOf(options.beside ?? []));
+  const file = await host.run('Opening', (job) => openWithLabel(source, openOptionsOf(options), folder, job));
   await host.run('Reading', (job) => file.reading.index(job));
   return {
     ...rowReader<TableChoice>((choice) => tableOf(file, choice?.table)),

@@ -16,7 +16,7 @@ import { askResiduals, RESIDUAL_KINDS, type ResidualsChoice } from '../residuals
 import type { TrackingChoice } from '../trackingFiles.ts';
 import { openWorkingFiles } from '../workingFiles.ts';
 import { listOf, type NotingOptions, oneOf, type OneOrMore } from './calling.ts';
-import type { ReadOptions } from './open.ts';
+import { openOptionsOf, type ReadOptions } from './readOptions.ts';
 
 /** A SPICE code, such as -82, or a name, such as "Mars". */
 export type Body = number | string;
@@ -60,8 +60,8 @@ function timeOf(given: number | string | Decimal): Decimal {
 }
 
 /** The files stay open for the answer to read: the library's hold no handle. */
-async function ask<T>(host: Host, inputs: Input[], { as, parameters }: ReadOptions, question: Question<T>): Promise<T> {
-  return question.answer(await openWorkingFiles(host, inputs, { as, parameters }, question.use));
+async function ask<T>(host: Host, inputs: Input[], options: ReadOptions, question: Question<T>): Promise<T> {
+  return question.answer(await openWorkingFiles(host, inputs, openOptionsOf(options), question.use));
 }
 
 export function observations(host: Host, inputs: Input[], options: ObservationOptions): Promise<Table> {
