@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { violationsIn } from './axe.ts';
 import { cell, showView, test } from './page.ts';
 
 for (const colorScheme of ['light', 'dark'] as const) {
@@ -9,7 +9,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     const faults = [];
     const examine = async (view: string, sign: string) => {
       await page.locator(sign).first().waitFor();
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      const violations = await violationsIn(page);
       for (const { id, impact, nodes } of violations) {
         if (impact === 'serious' || impact === 'critical')
           faults.push(`${view}: ${id}: ${nodes[0].html.slice(0, 160)}`);

@@ -1,7 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { sampleBytes, samplePath } from '../fixtures/corpus.ts';
 import { hermiteSegment, kernelBytes } from '../fixtures/spk.ts';
+import { violationsIn } from './axe.ts';
 import { cell, dropFile, openFile, showView, test } from './page.ts';
 
 // tests/fixtures/samples/orbitPass.ts plants 3 mHz and 1 RU (0.14 m) of noise. It uses our own geometry, so these tests
@@ -31,7 +31,7 @@ async function showSample(page: Page) {
 }
 
 async function seriousFaults(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const violations = await violationsIn(page);
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)}`);
