@@ -9,4 +9,6 @@ export const CORRECTIONS: readonly RegExp[] = [
   /^constellation settings: body=(mars|venus)$/,
   // The default still adds the delay, but not to a predict that says it holds it.
   /^calibrate-range settings: relativity:add$/,
+  // The link still leads to the Signal view, whose plot of power now starts as the total.
+  /view=signal: plot:Plot_of_Carrier_power$/,
 ];

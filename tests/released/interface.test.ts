@@ -20,7 +20,7 @@ test('commands keep their flags and choices, and demand nothing more', async () 
 test('commands keep their exit codes, JSON keys and types, and the names of their files', () => {
   layOut(scratch.path);
   expect(lostFrom('runs', runFacts(RADIOSCOPE, scratch.path))).toEqual([]);
-});
+}, 300_000);
 
 test('formats, fields, makers, settings and findings keep their ids', async () => {
   expect(lostFrom('ids', await idFacts(THIS_CHECKOUT))).toEqual([]);

@@ -6,6 +6,10 @@ export const SETTINGS_KEY = 'radioscope.settings';
 export const ODF_RECORDS = '#/sample/odf-messenger-2007-155.dat?view=records';
 
 const SELECTED_CELL = '[role=grid] [data-column][aria-selected=true]';
+/** They come one by one. */
+const SIGNAL_PLOTS = `body${['Spectrogram', 'Plot of Spectrum', 'Plot of Histogram']
+  .map((name) => `:has([role=application][aria-label="${name}"])`)
+  .join('')}`;
 
 /** Every form of address, each with what shows that it has been followed. */
 const LINKS = [
@@ -17,13 +21,13 @@ const LINKS = [
   ['#/guide/sandbox', '.guide nav [aria-current]'],
   ['#/example/odf/3', '[aria-current=step]'],
   ['#/sample/tnf-maven-2019-205.dat', '[role=tab]'],
-  ['#/sample/odf-messenger-2007-155.dat?view=findings', '[role=tab]'],
+  ['#/sample/odf-messenger-2007-155.dat?view=findings', '[role=tab][aria-selected=true]:has-text("Findings")'],
   [`${ODF_RECORDS}&table=orbit_data&row=3&field=receiving_station`, SELECTED_CELL],
   [`${ODF_RECORDS}&byte=260`, SELECTED_CELL],
   ['#/sample/odf-synthetic-pass.dat?view=records&table=ramps&row=2', SELECTED_CELL],
   ['#/sample/odf-synthetic-pass.dat?view=plots&plot=uplink_frequency', '[role=application]'],
   ['#/sample/odf-messenger-2007-155.dat?view=plots&plot=doppler&from=1180951300&to=1180951500', ':text("Reset zoom")'],
-  ['#/sample/rsr-synthetic-occultation.dat?view=signal', '[role=application]'],
+  ['#/sample/rsr-synthetic-occultation.dat?view=signal', SIGNAL_PLOTS],
 ];
 
 async function visit(page: Page, url: string, sign: string) {
