@@ -4,7 +4,7 @@ import type { RowRange, Table } from '../../core/table/table.ts';
 import { counted } from '../../core/wording.ts';
 import { type OpenFile, openFile } from '../../formats/open.ts';
 import { tellFaults } from '../findingsOutput.ts';
-import { index, pathsRead, withFile } from '../inputFile.ts';
+import { pathsRead, withFile } from '../inputFile.ts';
 import { addInputOptions, type InputOptions } from '../inputOptions.ts';
 import { addTableOptions, type TableOptions, writeTable } from '../tableOutput.ts';
 import { tell } from '../terminal.ts';
@@ -40,20 +40,20 @@ function offers({ reading: { tables } }: OpenFile, { table: id, columns = [] }: 
 }
 
 /** A script that asks for the lines of a text goes on getting them once a format has come to know that text. */
-async function orItsLines(file: OpenFile, options: DumpOptions): Promise<OpenFile> {
+async function asksForLines(file: OpenFile, options: DumpOptions): Promise<boolean> {
   const asks = options.table !== undefined || options.columns !== undefined;
-  if (!asks || options.as || !file.format.isText || offers(file, options)) return file;
-  const lines = await openFile(file.source, { as: 'text' });
-  if (!offers(lines, options)) return file;
-  await index(lines);
-  return lines;
+  if (!asks || options.as || !file.format.isText || offers(file, options)) return false;
+  return offers(await openFile(file.source, { as: 'text' }), options);
 }
 
-async function dump(path: string, opened: OpenFile, options: DumpOptions): Promise<void> {
-  const file = await orItsLines(opened, options);
-  tellFaults(opened.findings);
+async function dump(path: string, file: OpenFile, options: DumpOptions): Promise<void> {
+  if (await asksForLines(file, options)) {
+    const asText = { ...options, as: 'text' };
+    return withFile(path, asText, (lines) => dump(path, lines, asText));
+  }
+  tellFaults(file.findings);
   const table = chooseTable(path, file, options.table);
-  await writeTable(table, options, pathsRead(path, opened), chooseRows(table, options.rows));
+  await writeTable(table, options, pathsRead(path, file), chooseRows(table, options.rows));
 }
 
 export function addDump(program: Command): void {
