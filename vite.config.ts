@@ -27,6 +27,7 @@ const contentSecurityPolicy: Plugin = {
 /** Libraries that only workers load, which the page's own list of licences does not see. */
 const WORKER_LICENCES = [
   '@echogarden/pffft-wasm/COPYING',
+  '@uwdata/flechette/LICENSE',
   'fflate/LICENSE',
   'fontoxpath/LICENSE.md',
   'hash-wasm/LICENSE',

@@ -54,6 +54,14 @@ class GapFinder {
     this.lastStep = step;
     return isGap;
   }
+
+  /** Moves on to `x` over steps from `least` to `greatest`, if none of them can be a gap. */
+  skipTo(x: number, least: number, greatest: number): boolean {
+    if (greatest > GAP_RATIO * Math.min(least, this.lastStep, this.stepBefore)) return false;
+    this.lastX = x;
+    this.lastStep = this.stepBefore = least;
+    return true;
+  }
 }
 
 /** Rewrites `from..length` in place as the least and greatest point of each block, so that spikes and gaps survive. */
@@ -124,6 +132,16 @@ export class Series implements SeriesWriter {
     this.onGrowth();
   }
 
+  addRun(xs: Float64Array, ys: Float64Array, count: number, firstRow: number): void {
+    // The last point goes in by itself, so that it stays if the series ends there.
+    for (let from = 0, to = 0; from < count; from = to) {
+      to = Math.max(from + 1, Math.min(from + this.block, count - 1));
+      if (this.thinned && to - from > 2 && this.addExtremes(xs, ys, from, to, firstRow)) continue;
+      for (let i = from; i < to; i++) this.add(xs[i], ys[i], firstRow + i);
+    }
+    this.onGrowth();
+  }
+
   lift(): void {
     this.pendingFlags = BREAK;
   }
@@ -143,6 +161,34 @@ export class Series implements SeriesWriter {
     if (this.gaps && !this.thinned && length > 2 && x[2] > x[1] && x[1] - x[0] > GAP_RATIO * (x[2] - x[1])) {
       flags[1] |= BREAK;
     }
+  }
+
+  /** Keeps only the least and the greatest of a block. False for one with a gap or a step back, which it leaves alone. */
+  private addExtremes(xs: Float64Array, ys: Float64Array, from: number, to: number, firstRow: number): boolean {
+    let low = from,
+      high = from,
+      least = xs[from] - this.lastX,
+      greatest = least,
+      total = ys[from] + xs[from];
+    for (let i = from + 1; i < to; i++) {
+      const step = xs[i] - xs[i - 1];
+      if (step < least) least = step;
+      if (step > greatest) greatest = step;
+      if (ys[i] < ys[low]) low = i;
+      if (ys[i] > ys[high]) high = i;
+      total += ys[i] + step;
+    }
+    if (!Number.isFinite(total) || !(least > 0) || this.pendingFlags !== 0) return false;
+    if (this.gaps && !this.gaps.skipTo(xs[to - 1], least, greatest)) return false;
+    if (this.settled < this.points.length) this.settle();
+    const first = Math.min(low, high),
+      second = Math.max(low, high);
+    pushPoint(this.points, xs[first], ys[first], firstRow + first, 0);
+    if (second > first) pushPoint(this.points, xs[second], ys[second], firstRow + second, 0);
+    this.settled = this.points.length;
+    this.lastX = xs[to - 1];
+    this.count += to - from;
+    return true;
   }
 
   private settle(): void {

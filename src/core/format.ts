@@ -70,6 +70,8 @@ export interface Format {
   readonly isText?: boolean;
   /** A record closes its files, so fill that comes before that record is lost data, and not padding. */
   readonly marksItsEnd?: boolean;
+  /** Set where pieces of this length from all over a file can be joined and read, for a sketch of its main plot. */
+  readonly pieceBytes?: number;
   readonly samples?: readonly Sample[];
   readonly parameters?: readonly Parameter[];
   detect(probe: Probe): Detection;

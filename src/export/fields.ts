@@ -17,17 +17,19 @@ export interface TableExport {
 }
 
 export interface ExportField extends Column {
-  read(batch: Batch, out: ExactColumn): void;
+  /** Gives how many cells matter: 1 where the first stands for all. */
+  read(batch: Batch, out: ExactColumn): number;
 }
 
 function ownField(column: Column, numbers: NumberStyle): ExportField {
-  if (numbers === 'exact') return { ...column, read: (batch, out) => readExact(batch, column.id, out) };
   return {
     ...column,
-    type: column.type === 'decimal' ? 'float64' : column.type,
+    type: numbers === 'float' && column.type === 'decimal' ? 'float64' : column.type,
     read(batch, out) {
       readExact(batch, column.id, out);
-      out.roundToDoubles(batch.length);
+      const count = batch.isSteady?.(column.id) ? 1 : batch.length;
+      if (numbers === 'float') out.roundToDoubles(count);
+      return count;
     },
   };
 }
@@ -41,6 +43,7 @@ function unitField({ id }: Column, taken: readonly string[]): ExportField {
     meaning: `The unit of ${id} in this row.`,
     read(batch, out) {
       for (let i = 0; i < batch.length; i++) out.set(i, batch.quantity(id, i)?.unit);
+      return batch.length;
     },
   };
 }

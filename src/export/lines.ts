@@ -1,7 +1,7 @@
 /** Writes the rows of a batch as lines of text. */
 import { type Batch, BATCH_ROWS } from '../core/table/table.ts';
 import { putFixed, putInteger, putTime } from '../core/values/digits.ts';
-import { ExactColumn, FIXED, MISSING, NUMBER, TIME } from '../core/values/exactColumn.ts';
+import { ExactColumn, FIXED, NUMBER, TIME } from '../core/values/exactColumn.ts';
 import type { Value } from '../core/values/value.ts';
 import type { ExportField } from './fields.ts';
 import { TextBuffer } from './textBuffer.ts';
@@ -27,23 +27,6 @@ const [QUOTE, LETTER_Z] = [0x22, 0x5a];
 const MOST_CELL_BYTES = 48;
 const encoder = new TextEncoder();
 
-function isConstant({ kinds, whole, ticks, places, others }: ExactColumn, length: number): boolean {
-  if (length === 0) return false;
-  const kind = kinds[0];
-  for (let i = 1; i < length; i++) if (kinds[i] !== kind) return false;
-  if (kind === MISSING) return true;
-  if (kind === NUMBER) {
-    for (let i = 1; i < length; i++) if (!Object.is(whole[i], whole[0])) return false;
-  } else if (kind === FIXED || kind === TIME) {
-    for (let i = 1; i < length; i++) {
-      if (whole[i] !== whole[0] || ticks[i] !== ticks[0] || places[i] !== places[0]) return false;
-    }
-  } else {
-    for (let i = 1; i < length; i++) if (others[i] !== others[0]) return false;
-  }
-  return true;
-}
-
 export class LineWriter {
   readonly text = new TextBuffer();
   private readonly fields: readonly ExportField[];
@@ -64,9 +47,8 @@ export class LineWriter {
     this.steps = [];
     for (const [n, field] of this.fields.entries()) {
       const cells = this.columnFor(this.steps.length, batch.length);
-      field.read(batch, cells);
       shared += leads[n];
-      if (isConstant(cells, batch.length)) {
+      if (field.read(batch, cells) === 1) {
         shared += cell(cells.value(0));
       } else {
         this.steps.push({ lead: encoder.encode(shared), cells });

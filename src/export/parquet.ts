@@ -3,7 +3,7 @@ import { type Job, stepOf, UserError } from '../core/job.ts';
 import { BATCH_ROWS, countOf, type RowRange, type Table } from '../core/table/table.ts';
 import { ExactColumn, MISSING } from '../core/values/exactColumn.ts';
 import { type ExportField, fieldsOf, type TableExport } from './fields.ts';
-import type { ChunkValues } from './parquet/chunk.ts';
+import type { Chunk } from './parquet/chunk.ts';
 import type { Described } from './parquet/metadata.ts';
 import { ColumnSurvey, type Storage, type Stored } from './parquet/types.ts';
 
@@ -13,6 +13,9 @@ export type ParquetExport = TableExport;
 const GROUP_CELLS = 1 << 18;
 /** The footer, which is held to the end, has an entry for each column of each group. */
 const MIN_GROUP_ROWS = 1 << 14;
+
+// It is filled and used with no wait between, so all exports share it.
+const cells = new ExactColumn(BATCH_ROWS);
 
 /** Some rows in file order. Where they are wanted in another, `positions` says where each goes. */
 interface Group {
@@ -37,52 +40,45 @@ async function survey(
   fields: readonly ExportField[],
   surveys: readonly FieldSurvey[],
   { rows }: Group,
-  cells: ExactColumn,
   job: Job,
 ): Promise<void> {
   for await (const batch of table.batches(rows, job)) {
     for (const [n, field] of fields.entries()) {
       const { needsText, units } = surveys[n];
       if (needsText && !field.unitVaries) continue;
-      field.read(batch, cells);
-      surveys[n].add(cells, batch.length);
+      const count = field.read(batch, cells);
+      surveys[n].add(cells, count);
       for (let i = 0; field.unitVaries && units.size < 2 && i < batch.length; i++) {
-        if (cells.kinds[i] !== MISSING) units.add(batch.quantity(field.id, i)?.unit);
+        if (cells.kinds[count === 1 ? 0 : i] !== MISSING) units.add(batch.quantity(field.id, i)?.unit);
       }
     }
   }
 }
 
-function reordered({ values, present }: ChunkValues, positions: Uint32Array): ChunkValues {
-  const placed = new Array<Stored | null>(positions.length).fill(null);
-  for (let i = 0, next = 0; i < positions.length; i++) if (present[i]) placed[positions[i]] = values[next++];
-  return {
-    values: placed.filter((value) => value !== null),
-    present: Int32Array.from(placed, (value) => Number(value !== null)),
-  };
-}
-
-async function valuesOf(
+/** Gives each column of a group its values, in the order that is wanted. */
+async function fill(
   table: Table,
   fields: readonly ExportField[],
   storages: readonly Storage[],
+  chunks: readonly Chunk[],
   { rows, positions }: Group,
-  cells: ExactColumn,
   job: Job,
-): Promise<ChunkValues[]> {
-  const chunks = fields.map(() => ({ values: [] as Stored[], present: new Int32Array(countOf(rows)) }));
+): Promise<void> {
+  const placed = positions && fields.map(() => new Array<Stored | null>(positions.length).fill(null));
   for await (const batch of table.batches(rows, job)) {
     for (const [n, field] of fields.entries()) {
-      const [{ values, present }, storage] = [chunks[n], storages[n]];
-      field.read(batch, cells);
-      for (let i = 0; i < batch.length; i++) {
-        if (cells.kinds[i] === MISSING) continue;
-        present[batch.first + i] = 1;
-        values.push(storage.store(cells, i));
+      const [chunk, storage, count] = [chunks[n], storages[n], field.read(batch, cells)];
+      const storedAt = (i: number): Stored | null => (cells.kinds[i] === MISSING ? null : storage.store(cells, i));
+      if (placed) {
+        for (let i = 0; i < batch.length; i++) placed[n][positions[batch.first + i]] = storedAt(count === 1 ? 0 : i);
+      } else if (count === 1) {
+        chunk.add(storedAt(0), batch.length);
+      } else {
+        for (let i = 0; i < count; i++) chunk.add(storedAt(i), 1);
       }
     }
   }
-  return positions ? chunks.map((chunk) => reordered(chunk, positions)) : chunks;
+  placed?.forEach((values, n) => values.forEach((value) => chunks[n].add(value, 1)));
 }
 
 /**
@@ -96,11 +92,10 @@ export async function* exportParquet(table: Table, options: ParquetExport, job: 
   const groupRows = Math.max(MIN_GROUP_ROWS, Math.floor(GROUP_CELLS / fields.length));
   const groupCount = Math.ceil(countOf(options.rows) / groupRows);
   const groupAt = (n: number): Group => groupOf(options.rows, n * groupRows, groupRows);
-  const cells = new ExactColumn(BATCH_ROWS);
 
   const surveys = fields.map(({ type }) => new FieldSurvey(type));
   for (let n = 0; n < groupCount; n++) {
-    await survey(table, fields, surveys, groupAt(n), cells, stepOf(stepOf(job, 0, 3), n, groupCount));
+    await survey(table, fields, surveys, groupAt(n), stepOf(stepOf(job, 0, 3), n, groupCount));
   }
   const storages = surveys.map((surveyed) => surveyed.storage());
   const columns = fields.map((field, n): Described => {
@@ -109,10 +104,11 @@ export async function* exportParquet(table: Table, options: ParquetExport, job: 
     return { ...field, unit, element: { name: field.id, repetition_type: 'OPTIONAL', ...storages[n].element } };
   });
 
-  const file = new ParquetFile(table.id, columns);
+  const file = new ParquetFile(table.id, columns, groupRows);
   for (let n = 0; n < groupCount; n++) {
     const step = stepOf(job, groupCount / 2 + n, 1.5 * groupCount);
-    yield file.group(await valuesOf(table, fields, storages, groupAt(n), cells, step));
+    await fill(table, fields, storages, file.chunks, groupAt(n), step);
+    yield file.group();
   }
   yield file.footer();
 }

@@ -17,7 +17,8 @@ export class TextBuffer {
   }
 
   add(text: string): void {
-    const [bytes, length] = [this.room(3 * text.length), this.length];
+    const bytes = this.room(3 * text.length);
+    const { length } = this;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (code > 0x7f) {

@@ -45,6 +45,10 @@ export interface FileInfo {
   /** Those that have rows. */
   readonly tables: readonly TableInfo[];
   readonly plots: readonly PresetInfo[];
+  /** It is large, and its plot can be sketched before it has been read. */
+  readonly hasSketch: boolean;
+  /** Set where it has so many rows that the Overview does not wait for its passes: the first plot of its stored values. */
+  readonly quickPlot?: PresetInfo;
   /** Set for an open-loop recording, even before any has been found. */
   readonly streams?: readonly StreamInfo[];
   readonly isTracking: boolean;
@@ -59,6 +63,11 @@ export interface FileInfo {
   readonly findings: readonly Finding[];
   readonly refusals: readonly Refusal[];
 }
+
+/** Smaller files are read and judged in about the time that a sketch would stand. */
+const SKETCHED_BYTES = 8e6;
+/** Judging more rows than this takes seconds. */
+const MANY_ROWS = 1e6;
 
 function formatInfo(format: Format): FormatInfo {
   const { id, title, description, variants, samples, parameters, isText } = format;
@@ -110,6 +119,8 @@ export function fileInfo(file: OpenFile, usesFolder: boolean, judgement?: Judgem
       ...(judgement?.plots ?? []).filter(({ id }) => !own.some((plot) => plot.id === id)),
       ...own.map(presetInfo),
     ],
+    hasSketch: !!format.pieceBytes && source.size > SKETCHED_BYTES,
+    quickPlot: reading.tables.some(({ rowCount }) => rowCount > MANY_ROWS) ? own.map(presetInfo).at(0) : undefined,
     name,
     streams: reading.streams?.().map(streamInfo),
     isAncillary: !!reading.ancillary,

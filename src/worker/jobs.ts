@@ -6,6 +6,8 @@ const REPORT_MS = 100;
 const OFFER_MS = 600;
 /** After each slice of a job that has eased off. */
 const REST_MS = 60;
+/** The same for one that yields to others. */
+const YIELD_MS = 150;
 
 const waiting: (() => void)[] = [];
 const channel = new MessageChannel();
@@ -19,27 +21,34 @@ function giveWay(): Promise<void> {
   });
 }
 
-function rest(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, REST_MS));
+function rest(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 /** A job whose answer can be shown before it is whole. */
 export interface PageJob extends Job {
   /** The function is called only when the page is due another answer. */
   offer(soFar: () => unknown): void;
+  /** Does nothing for so long, unless it is cancelled. */
+  pause(milliseconds: number): Promise<void>;
 }
 
 export type Report = { readonly fraction: number } | { readonly soFar: unknown };
 
 export class WorkerJob implements PageJob {
   cancelled = false;
+  /** Whether something on screen waits for it. */
+  readonly isAwaited: boolean;
+  private readonly mustYield: () => boolean;
   private readonly report: (report: Report) => void;
   private sliceStart = performance.now();
   private lastReport = this.sliceStart;
   private lastOffer = -Infinity;
   private easedUntil = -Infinity;
 
-  constructor(report: (report: Report) => void) {
+  constructor(report: (report: Report) => void, mustYield = (): boolean => false, isAwaited = true) {
+    this.mustYield = mustYield;
+    this.isAwaited = isAwaited;
     this.report = report;
   }
 
@@ -54,6 +63,11 @@ export class WorkerJob implements PageJob {
     this.easedUntil = performance.now() + milliseconds;
   }
 
+  async pause(milliseconds: number): Promise<void> {
+    for (let left = milliseconds; left > 0 && !this.cancelled; left -= REST_MS) await rest(REST_MS);
+    await this.checkpoint(0);
+  }
+
   async checkpoint(fraction: number): Promise<void> {
     const now = performance.now();
     if (now - this.lastReport > REPORT_MS) {
@@ -61,7 +75,7 @@ export class WorkerJob implements PageJob {
       this.report({ fraction });
     }
     if (now - this.sliceStart > SLICE_MS) {
-      await (now < this.easedUntil ? rest() : giveWay());
+      await (this.mustYield() ? rest(YIELD_MS) : now < this.easedUntil ? rest(REST_MS) : giveWay());
       this.sliceStart = performance.now();
     }
     if (this.cancelled) throw new Cancelled('Cancelled.');

@@ -37,6 +37,7 @@ const requests = {
     () => import('./products.ts'),
     ['makers', 'previewProducts', 'productPicture', 'productStart', 'saveProducts'],
   ),
+  ...onDemand(() => import('./plots/sketches.ts'), ['sketch']),
   ...onDemand(() => import('./records.ts'), ['bytePage', 'ownerOf', 'rawBytes', 'record']),
   ...onDemand(() => import('./residuals.ts'), ['orbitDetail', 'residualList']),
   ...onDemand(
@@ -76,6 +77,7 @@ const requests = {
 export type Requests = typeof requests;
 export type ProgressListener = (jobId: number, report: Report) => void;
 
+const UNAWAITED: readonly string[] = ['judge', 'index', 'sketch'];
 const jobs = new Map<number, WorkerJob>();
 let listener: ProgressListener | undefined;
 
@@ -84,7 +86,9 @@ const door = {
     listener = onProgress;
   },
   async run(jobId: number, name: keyof Requests, args: readonly unknown[]): Promise<unknown> {
-    const job = new WorkerJob((report) => listener?.(jobId, report));
+    // Judging a large file takes long, and nothing on screen should wait for it.
+    const mustYield = (): boolean => name === 'judge' && [...jobs.values()].some((other) => other.isAwaited);
+    const job = new WorkerJob((report) => listener?.(jobId, report), mustYield, !UNAWAITED.includes(name));
     jobs.set(jobId, job);
     try {
       return await (requests[name] as Request)(job, ...args);

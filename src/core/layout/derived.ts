@@ -1,6 +1,6 @@
 import { dayOfOrdinal, DAY_SECONDS, isCalendarSecond } from '../time/calendar.ts';
 import { Instant, isClockTime } from '../time/instant.ts';
-import { isSecondOfDay, leapSecondsBefore, stampOfDay } from '../time/stamp.ts';
+import { isSecondOfDay, stampOfDay } from '../time/stamp.ts';
 import { Decimal } from '../values/decimal.ts';
 import { exactNumber, type Quantity, type Value, valueNumber, valueText, type ValueType } from '../values/value.ts';
 import type { EntryOptions } from './field.ts';
@@ -59,6 +59,26 @@ export function sum(id: string, parts: readonly string[], meaning: string, optio
   };
 }
 
+function stampsOfSeconds(
+  seconds: Float64Array,
+  epochDay: number,
+  out: Float64Array,
+  from: number,
+  to: number,
+  origin: number,
+): void {
+  let [dayStart, shift] = [NaN, NaN];
+  for (let i = from; i < to; i++) {
+    if (!(seconds[i] >= dayStart && seconds[i] < dayStart + DAY_SECONDS)) {
+      const days = Math.floor(seconds[i] / DAY_SECONDS);
+      dayStart = days * DAY_SECONDS;
+      shift = isCalendarSecond((epochDay + days) * DAY_SECONDS) ? stampOfDay(epochDay + days) - dayStart - origin : NaN;
+    }
+    // The seconds are added last, so that a fraction in them is rounded only after the origin is gone.
+    out[i] = shift + seconds[i];
+  }
+}
+
 /** A time from parts that add up to seconds since the start of `epochDay`, every day counted as 86,400 s. */
 export function epochTime(
   id: string,
@@ -79,12 +99,7 @@ export function epochTime(
     },
     formula: (texts) => `${epoch} + (${added(texts)}) s, in days of 86,400 s`,
     combine([whole, ...rest], out, from, to, origin) {
-      for (let i = from; i < to; i++) {
-        const uniform = epochDay * DAY_SECONDS + whole[i];
-        // `whole` is added last, so that a fraction in it is rounded only after the origin is gone.
-        const leaps = leapSecondsBefore(Math.floor(uniform / DAY_SECONDS));
-        out[i] = isCalendarSecond(uniform) ? epochDay * DAY_SECONDS + leaps - origin + whole[i] : NaN;
-      }
+      stampsOfSeconds(whole, epochDay, out, from, to, origin);
       for (const part of rest) for (let i = from; i < to; i++) out[i] += part[i];
     },
   };

@@ -41,6 +41,10 @@ export class Cursor {
     return values;
   }
 
+  isSteady(column: string): boolean {
+    return !this.known.has(column) || !!this.batch.isSteady?.(column);
+  }
+
   /** NaN where it is missing. */
   number(column: string): number {
     return this.column(column)[this.index];
@@ -96,8 +100,8 @@ export function byColumns<T>(columns: readonly string[], make: (row: Cursor) => 
   const recent: { codes: number[]; made: T }[] = [];
   let cursor: Cursor | undefined;
   let arrays: Float64Array[] = [];
-  return (row) => {
-    if (row !== cursor) [cursor, arrays] = [row, columns.map((column) => row.column(column))];
+  let isSteady = false;
+  const find = (row: Cursor): T => {
     const { index } = row;
     search: for (const { codes, made } of recent) {
       for (let n = 0; n < codes.length; n++) if (!Object.is(codes[n], arrays[n][index])) continue search;
@@ -107,5 +111,12 @@ export function byColumns<T>(columns: readonly string[], make: (row: Cursor) => 
     recent.unshift({ codes: arrays.map((values) => values[index]), made });
     if (recent.length > MOST_REMEMBERED) recent.pop();
     return made;
+  };
+  let last: T;
+  return (row) => {
+    if (row === cursor) return isSteady ? last : find(row);
+    [cursor, arrays] = [row, columns.map((column) => row.column(column))];
+    isSteady = columns.every((column) => row.isSteady(column));
+    return (last = find(row));
   };
 }

@@ -26,6 +26,8 @@ const MAX_SERIES = 48;
  * its rows. `create` gets the combination in words.
  */
 export class Groups<T> {
+  /** Whether all rows of the batch are known to be of one group. */
+  isOne = false;
   private readonly columns: readonly string[];
   private readonly create: (label: string) => T;
   private readonly codes: Float64Array[];
@@ -43,12 +45,12 @@ export class Groups<T> {
   load(batch: Batch): void {
     this.batch = batch;
     this.columns.forEach((column, n) => batch.numbers(column, this.codes[n], 0));
+    this.isOne = this.columns.every((column) => batch.isSteady?.(column));
   }
 
   at(index: number): T {
     if (this.last && this.matches(this.last.codes, index)) return this.last.group;
-    this.last = this.known.find(({ codes }) => this.matches(codes, index));
-    if (this.last) return this.last.group;
+    for (const known of this.known) if (this.matches(known.codes, index)) return (this.last = known).group;
     if (this.known.length >= MAX_SERIES) return (this.others ??= this.create('all others'));
     const codes = this.codes.map((column) => column[index]);
     const words = this.columns.flatMap((column, n) => {
@@ -78,6 +80,11 @@ export function originIn(batch: Batch, column: string, keep: Uint8Array): number
   return first === undefined ? undefined : Math.abs(first) < 2 ** 64 ? Math.trunc(first) : 0;
 }
 
+function hasNaN(xs: Float64Array, ys: Float64Array, length: number): boolean {
+  for (let i = 0; i < length; i++) if (Number.isNaN(xs[i] + ys[i])) return true;
+  return false;
+}
+
 /** Streams one column against another into the sink. */
 export async function writeColumnSeries(table: Table, plot: ColumnPlot, sink: SeriesSink, job: Job): Promise<void> {
   const { y, x = 'time', splitBy = [], style = 'line' } = plot;
@@ -100,6 +107,13 @@ export async function writeColumnSeries(table: Table, plot: ColumnPlot, sink: Se
     const firstRow = rows.from + batch.first;
     // Until a value gives the origin, a series that stays empty counts those that are missing.
     const counter = origin === undefined ? seriesOf('') : undefined;
+    const isOneRun =
+      writers.isOne && !keep.subarray(0, batch.length).includes(0) && !marks?.subarray(0, batch.length).includes(1);
+    const only = isOneRun && !counter && !hasNaN(xs, ys, batch.length) ? writers.at(0) : undefined;
+    if (only?.addRun) {
+      only.addRun(xs, ys, batch.length, firstRow);
+      continue;
+    }
     for (let i = 0; i < batch.length; i++) {
       if (!keep[i]) continue;
       // A kind of record that has no such column misses no value.

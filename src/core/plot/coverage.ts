@@ -64,6 +64,8 @@ const MAX_LANES = 128;
 /** A gap is a pause of more than three usual steps, but never under a minute, and always from an hour. */
 const GAP = { steps: 3, least: 60, greatest: 3600 };
 
+export const SHORTEST_GAP = GAP.least;
+
 /** Merges stretches of time, given in any order, in bounded memory: with too many, the shortest gaps close. */
 export class SpanSet {
   private spans: [number, number][] = [];
@@ -84,6 +86,12 @@ export class SpanSet {
     this.start = start;
     this.stop = stop;
     if (this.spans.length >= 8 * MAX_SPANS) this.merge();
+  }
+
+  /** Of `count` rows from `start` to `stop`, no two of which are as much as `SHORTEST_GAP` apart. */
+  addRun(start: number, stop: number, count: number): void {
+    if (stop > start) this.steps[32 - Math.clz32((stop - start) / (count - 1))] += count - 1;
+    this.add(start, stop);
   }
 
   /** Ends the adding. With `bridgeSteps`, the pauses that are usual between these rows are no gaps. */
@@ -111,6 +119,30 @@ function wordsAt(batch: Batch, column: string, index: number, code: number): str
   return quantity && !Number.isNaN(code) ? codeLabel(quantity, code) : 'unknown';
 }
 
+type LaneNames = Pick<CoverageLane, 'station' | 'kind'>;
+
+/** One lane for each code of a station and of a kind, in that order, up to a limit. */
+export class Lanes {
+  private readonly lanes = new Map<number, LaneNames & { set: SpanSet }>();
+  private readonly others: LaneNames & { set: SpanSet };
+
+  constructor(anyKind = 'any data') {
+    this.others = { station: 'all others', kind: anyKind, set: new SpanSet() };
+  }
+
+  setOf(station: number, kind: number, names: () => LaneNames): SpanSet {
+    const key = (station + 1 || 0) * 2 ** 20 + (kind + 1 || 0);
+    if (!this.lanes.has(key) && this.lanes.size < MAX_LANES) this.lanes.set(key, { ...names(), set: new SpanSet() });
+    return (this.lanes.get(key) ?? this.others).set;
+  }
+
+  finish(bridgeSteps: boolean): CoverageLane[] {
+    return [...[...this.lanes].sort(([a], [b]) => a - b).map(([, lane]) => lane), this.others]
+      .map(({ set, ...names }) => ({ ...names, spans: set.finish(bridgeSteps) }))
+      .filter(({ spans }) => spans.length > 0);
+  }
+}
+
 /** One lane for each station and kind, in that order. Rows without a time are left out. */
 export async function columnCoverage(table: Table, columns: CoverageColumns, job: Job): Promise<CoverageLane[]> {
   const { station, kind, time = 'time', end } = columns;
@@ -118,17 +150,12 @@ export async function columnCoverage(table: Table, columns: CoverageColumns, job
   for (const id of [station, time, end ?? time, 'column' in kind ? kind.column : time]) columnOf(table, id);
   const wanted = rowMatcher(table, columns.where ?? []);
   const [stations, kinds, starts, ends] = Array.from({ length: 4 }, () => new Float64Array(BATCH_ROWS));
-  const lanes = new Map<number, { station: string; kind: string; set: SpanSet }>();
-  const others = { station: 'all others', kind: 'label' in kind ? kind.label : 'any data', set: new SpanSet() };
-
-  const setOf = (key: number, batch: Batch, i: number): SpanSet => {
-    let lane = lanes.get(key);
-    if (lane || lanes.size >= MAX_LANES) return (lane ?? others).set;
-    const words = 'label' in kind ? kind.label : wordsAt(batch, kind.column, i, kinds[i]);
-    lane = { station: wordsAt(batch, station, i, stations[i]), kind: words, set: new SpanSet() };
-    lanes.set(key, lane);
-    return lane.set;
-  };
+  const lanes = new Lanes('label' in kind ? kind.label : undefined);
+  const setOf = (batch: Batch, i: number): SpanSet =>
+    lanes.setOf(stations[i], kinds[i], () => ({
+      station: wordsAt(batch, station, i, stations[i]),
+      kind: 'label' in kind ? kind.label : wordsAt(batch, kind.column, i, kinds[i]),
+    }));
 
   for await (const batch of table.batches(allRows(table), job)) {
     const keep = wanted(batch);
@@ -136,16 +163,12 @@ export async function columnCoverage(table: Table, columns: CoverageColumns, job
     batch.numbers(time, starts, 0);
     if ('column' in kind) batch.numbers(kind.column, kinds, 0);
     if (end) batch.numbers(end, ends, 0);
-    let lastKey = NaN;
-    let set = others.set;
-    for (let i = 0; i < batch.length; i++) {
+    let set: SpanSet | undefined;
+    for (let i = 0, last = 0; i < batch.length; i++) {
       if (!keep[i] || !Number.isFinite(starts[i])) continue;
-      const key = (stations[i] + 1 || 0) * 2 ** 20 + (kinds[i] + 1 || 0);
-      if (key !== lastKey) set = setOf((lastKey = key), batch, i);
+      if (!set || stations[i] !== stations[last] || kinds[i] !== kinds[last]) set = setOf(batch, (last = i));
       set.add(starts[i], end && ends[i] > starts[i] ? ends[i] : starts[i]);
     }
   }
-  return [...[...lanes].sort(([a], [b]) => a - b).map(([, lane]) => lane), others]
-    .map(({ set, ...names }) => ({ ...names, spans: set.finish(end === undefined) }))
-    .filter(({ spans }) => spans.length > 0);
+  return lanes.finish(end === undefined);
 }

@@ -66,6 +66,8 @@ export interface SeriesWriter {
    * invalid one, and never stretches the scale.
    */
   add(x: number, y: number, row: number, invalid?: boolean | 'wild'): void;
+  /** The quick way to add `count` valid points, of rows that follow each other. */
+  addRun?(xs: Float64Array, ys: Float64Array, count: number, firstRow: number): void;
   /** The next point is not joined to the last. */
   lift(): void;
 }

@@ -2,6 +2,7 @@ import { isDerived } from '../layout/derived.ts';
 import { type Entry, type Layout, partsOf } from '../layout/layout.ts';
 import type { RecordChunk } from './recordChunks.ts';
 import type { RowIndex } from './rowIndex.ts';
+import { SteadyBits } from './steadyBits.ts';
 import { rowAt, type Rows } from './table.ts';
 
 interface LayoutChoice {
@@ -26,6 +27,7 @@ export interface Run {
 /** What each record of a chunk is: its layout, which of its rows is meant, and how much of it the file holds. */
 export class ChunkRecords {
   readonly chunk: RecordChunk;
+  readonly steadyBits: SteadyBits;
   private readonly rows: Rows;
   private readonly index: RowIndex;
   private readonly choice: LayoutChoice;
@@ -34,6 +36,7 @@ export class ChunkRecords {
 
   constructor(chunk: RecordChunk, rows: Rows, index: RowIndex, choice: LayoutChoice, fileSize: number) {
     this.chunk = chunk;
+    this.steadyBits = new SteadyBits(chunk, chunk.length);
     this.rows = rows;
     this.index = index;
     this.choice = choice;

@@ -4,6 +4,10 @@ import { type Kernel, kernelOf } from '../layout/kernels.ts';
 import { type Entry, type Layout, partsOf } from '../layout/layout.ts';
 import { type ExactColumn, MISSING } from '../values/exactColumn.ts';
 import type { ChunkRecords, Run } from './chunkRecords.ts';
+import { masksOf } from './steadyBits.ts';
+
+/** Fewer rows than this are decoded as quickly as they are compared. */
+const WORTH_COMPARING = 32;
 
 const fillWithNaN: Kernel = (_records, from, to, out) => out.fill(NaN, from, to);
 
@@ -52,6 +56,7 @@ export class ColumnKernels {
   private readonly shortest: Layout;
   private readonly rounding = new Shelf(roundingKernelOf);
   private readonly exact = new Shelf<ExactKernel>(exactKernelOf);
+  private readonly masks = new Shelf(masksOf);
   private readonly uniform = new Map<string, boolean>();
 
   constructor(layouts: readonly Layout[], fieldsMove: boolean) {
@@ -62,17 +67,31 @@ export class ColumnKernels {
 
   decode(column: string, records: ChunkRecords, out: Float64Array, origin: number): void {
     const { chunk } = records;
-    for (const run of this.runsOf(column, records))
-      this.rounding.get(column, run)(chunk, run.from, run.to, out, origin);
+    const end = this.isSteady(column, records) ? 1 : chunk.length;
+    for (const run of this.runsOf(column, records)) {
+      this.rounding.get(column, run)(chunk, run.from, Math.min(run.to, end), out, origin);
+    }
+    out.fill(out[0], end, chunk.length);
     for (let i = chunk.length - 1; i >= 0 && records.isShort(i); i--) if (records.isCutOff(column, i)) out[i] = NaN;
   }
 
   decodeExact(column: string, records: ChunkRecords, out: ExactColumn): void {
     const { chunk } = records;
-    for (const run of this.runsOf(column, records)) this.exact.get(column, run)(chunk, run.from, run.to, out);
+    const end = this.isSteady(column, records) ? 1 : chunk.length;
+    for (const run of this.runsOf(column, records))
+      this.exact.get(column, run)(chunk, run.from, Math.min(run.to, end), out);
+    if (end === 1) out.repeatFirst(chunk.length);
     for (let i = chunk.length - 1; i >= 0 && records.isShort(i); i--) {
       if (records.isCutOff(column, i)) out.kinds[i] = MISSING;
     }
+  }
+
+  isSteady(column: string, records: ChunkRecords): boolean {
+    const { length } = records.chunk;
+    if (length < WORTH_COMPARING || records.isShort(length - 1)) return false;
+    const runs = this.runsOf(column, records);
+    const masks = runs.length === 1 && this.masks.get(column, runs[0]);
+    return !!masks && records.steadyBits.hold(masks);
   }
 
   private runsOf(column: string, records: ChunkRecords): readonly Run[] {

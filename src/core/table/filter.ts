@@ -105,6 +105,10 @@ function testsOf(table: Table, condition: Condition, values: Float64Array): RowT
     return [
       (batch, keep) => {
         batch.numbers(column.id, values, 0);
+        if (batch.isSteady?.(column.id)) {
+          if (wanted.includes(values[0]) !== keepsWanted) keep.fill(0);
+          return;
+        }
         // Codes come in runs, so the last answer usually holds.
         let last = NaN;
         let passes = false;

@@ -122,6 +122,7 @@ export class LayoutTable implements Table {
         if (records.isCutOff(column, i)) return null;
         return valueReader(records.layoutOf(i), column, records.repeatOf(i))(chunk.bytes, positions[i]);
       },
+      isSteady: (column) => column !== OFFSET_COLUMN.id && kernels.isSteady(column, records),
       exact(column, out) {
         if (column === OFFSET_COLUMN.id) for (let i = 0; i < length; i++) out.set(i, base + positions[i]);
         else kernels.decodeExact(column, records, out);

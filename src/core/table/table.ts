@@ -32,6 +32,8 @@ export interface Batch {
   /** Writes `value − origin` of a column into `out[0..length)`: a stamp for a time, NaN for missing data. */
   numbers(column: string, out: Float64Array, origin: number): void;
   value(column: string, index: number): Value;
+  /** True only where all rows have one value, and quick to tell. It may be false even so. */
+  isSteady?(column: string): boolean;
   /** The quick way to every `value` of a column. */
   exact?(column: string, out: ExactColumn): void;
   /** The column as this row's record has it: its unit and codes may depend on the kind of record. */

@@ -58,6 +58,16 @@ export class ExactColumn {
     this.places[i] = from.places[at];
   }
 
+  repeatFirst(length: number): void {
+    const kind = this.kinds[0];
+    this.kinds.fill(kind, 1, length);
+    if (kind === OTHER) this.others.fill(this.others[0], 1, length);
+    else if (kind !== MISSING) this.whole.fill(this.whole[0], 1, length);
+    if (kind !== FIXED && kind !== TIME) return;
+    this.ticks.fill(this.ticks[0], 1, length);
+    this.places.fill(this.places[0], 1, length);
+  }
+
   /** Of a decimal or a time: to `places`, halves away from zero. */
   round(i: number, places: number): void {
     const [own, whole, ticks] = [this.places[i], this.whole[i], this.ticks[i]];

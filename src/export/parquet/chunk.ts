@@ -12,70 +12,36 @@ import type { Stored } from './types.ts';
 type ColumnChunk = ReturnType<typeof writeColumn>['chunk'];
 type PageHeader = Parameters<typeof writePageHeader>[1];
 
-const MAX_DICTIONARY = 4096;
+const MAX_DICTIONARY = 1024;
 const WORD = 2 ** 32;
 const encoder = new TextEncoder();
 
-/** The values that are not missing, in order, and for each row 1 where it has one. */
-export interface ChunkValues {
-  readonly values: readonly Stored[];
-  readonly present: Int32Array;
-}
-
-function dictionaryOf(values: readonly Stored[]): { entries: Stored[]; indices: Int32Array } | null {
-  const known = new Map<Stored, number>();
-  const indices = new Int32Array(values.length);
-  const most = Math.min(MAX_DICTIONARY, values.length / 2);
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    // A map would take it for 0.
-    if (Object.is(value, -0)) return null;
-    let index = i > 0 && value === values[i - 1] ? indices[i - 1] : known.get(value);
-    if (index === undefined) known.set(value, (index = known.size));
-    if (index >= most) return null;
-    indices[i] = index;
-  }
-  return values.length > 0 ? { entries: [...known.keys()], indices } : null;
-}
-
-function addPlain(page: ByteWriter, values: readonly Stored[], { type }: SchemaElement): void {
-  for (const value of values) {
-    if (typeof value === 'string') {
-      const bytes = encoder.encode(value);
-      page.appendUint32(bytes.length);
-      page.appendBytes(bytes);
-    } else if (type === 'FIXED_LEN_BYTE_ARRAY') {
-      page.ensure(16);
-      page.view.setBigInt64(page.index, BigInt(value) >> 64n);
-      page.view.setBigInt64(page.index + 8, BigInt.asIntN(64, BigInt(value)));
-      page.index += 16;
-      page.offset += 16;
-    } else if (typeof value === 'bigint') {
-      page.appendInt64(value);
-    } else if (type === 'INT64') {
-      page.appendUint32(value >>> 0);
-      page.appendInt32(Math.floor(value / WORD));
-    } else if (type === 'FLOAT') {
-      page.appendFloat32(value);
-    } else {
-      page.appendFloat64(value);
-    }
+function addPlain(page: ByteWriter, value: Stored, { type }: SchemaElement): void {
+  if (typeof value === 'string') {
+    const bytes = encoder.encode(value);
+    page.appendUint32(bytes.length);
+    page.appendBytes(bytes);
+  } else if (type === 'FIXED_LEN_BYTE_ARRAY') {
+    page.ensure(16);
+    page.view.setBigInt64(page.index, BigInt(value) >> 64n);
+    page.view.setBigInt64(page.index + 8, BigInt.asIntN(64, BigInt(value)));
+    page.index += 16;
+    page.offset += 16;
+  } else if (typeof value === 'bigint') {
+    page.appendInt64(value);
+  } else if (type === 'INT64') {
+    page.appendUint32(value >>> 0);
+    page.appendInt32(Math.floor(value / WORD));
+  } else if (type === 'FLOAT') {
+    page.appendFloat32(value);
+  } else {
+    page.appendFloat64(value);
   }
 }
 
-/** They let a reader pass over groups that a query does not need. Text has none. */
-function boundsOf(
-  values: readonly Stored[],
-  { type }: SchemaElement,
-): Partial<Record<'min_value' | 'max_value', Stored>> {
-  let [least, greatest]: Stored[] = [Infinity, -Infinity];
-  if (type === 'BYTE_ARRAY' || values.length === 0 || values.includes(NaN)) return {};
-  for (const value of values) {
-    if (value < least) least = value;
-    if (value > greatest) greatest = value;
-  }
-  if (type !== 'FLOAT' && type !== 'DOUBLE') return { min_value: BigInt(least), max_value: BigInt(greatest) };
-  return { min_value: least === 0 ? -0 : least, max_value: greatest === 0 ? 0 : greatest };
+function emptied(page: ByteWriter): ByteWriter {
+  page.index = page.offset = 0;
+  return page;
 }
 
 /** Gives the bytes that the page would take unpacked. */
@@ -87,50 +53,134 @@ function writePage(file: ByteWriter, page: ByteWriter, header: Omit<PageHeader, 
   return headerBytes + page.offset;
 }
 
-export function writeChunk(file: ByteWriter, element: SchemaElement, { values, present }: ChunkValues): ColumnChunk {
-  const start = file.offset;
-  const dictionary = dictionaryOf(values);
-  const encoding = dictionary ? 'RLE_DICTIONARY' : 'PLAIN';
-  const page = new ByteWriter();
-  page.appendUint32(0);
-  const levelBytes = writeRleBitPackedHybrid(page, present, 1);
-  page.view.setUint32(0, levelBytes, true);
+/** Of values that come in runs, with the fewest bits that hold them. */
+function addRuns(page: ByteWriter, values: Int32Array, bits: number, areEqual: boolean): void {
+  if (!areEqual) return void writeRleBitPackedHybrid(page, values, bits);
+  page.appendVarInt(2 * values.length);
+  page.appendUint8(values[0]);
+}
 
-  let unpacked = 0;
-  if (dictionary) {
-    const entries = new ByteWriter();
-    addPlain(entries, dictionary.entries, element);
-    const dictionary_page_header = { num_values: dictionary.entries.length, encoding: 'PLAIN' } as const;
-    unpacked += writePage(file, entries, { type: 'DICTIONARY_PAGE', dictionary_page_header });
-    const bits = Math.max(1, 32 - Math.clz32(dictionary.entries.length - 1));
-    page.appendUint8(bits);
-    writeRleBitPackedHybrid(page, dictionary.indices, bits);
-  } else {
-    addPlain(page, values, element);
+// One chunk is written at a time.
+const page = new ByteWriter();
+
+export class Chunk {
+  private readonly element: SchemaElement;
+  /** For each row, 1 where it has a value. */
+  private readonly present: Int32Array;
+  private rows = 0;
+  private count = 0;
+  /** The values, or while there is a dictionary, its entries. */
+  private readonly plain = new ByteWriter();
+  private dictionary: Map<Stored, number> | null = new Map();
+  private readonly indices: Int32Array;
+  private least: number | bigint = Infinity;
+  private greatest: number | bigint = -Infinity;
+  private hasNaN = false;
+
+  constructor(element: SchemaElement, capacity: number) {
+    this.element = element;
+    this.present = new Int32Array(capacity);
+    this.indices = new Int32Array(capacity);
   }
-  const dataStart = file.offset;
-  const levels = { definition_level_encoding: 'RLE', repetition_level_encoding: 'RLE' } as const;
-  unpacked += writePage(file, page, {
-    type: 'DATA_PAGE',
-    data_page_header: { num_values: present.length, encoding, ...levels },
-  });
 
-  return {
-    file_offset: BigInt(start),
-    meta_data: {
-      type: element.type ?? 'BYTE_ARRAY',
-      encodings: dictionary ? ['PLAIN', 'RLE', encoding] : ['PLAIN', 'RLE'],
-      path_in_schema: [element.name],
-      codec: 'SNAPPY',
-      num_values: BigInt(present.length),
-      total_compressed_size: BigInt(file.offset - start),
-      total_uncompressed_size: BigInt(unpacked),
-      data_page_offset: BigInt(dataStart),
-      dictionary_page_offset: dictionary ? BigInt(start) : undefined,
-      statistics: {
-        null_count: BigInt(present.length - values.length),
-        ...boundsOf(dictionary?.entries ?? values, element),
+  /** Null is missing data. */
+  add(value: Stored | null, times: number): void {
+    if (value !== null) {
+      const index = this.indexOf(value);
+      if (index === undefined) for (let n = 0; n < times; n++) this.addValue(value);
+      else if (times === 1) this.indices[this.count] = index;
+      else this.indices.fill(index, this.count, this.count + times);
+      if (times === 1) this.present[this.rows] = 1;
+      else this.present.fill(1, this.rows, this.rows + times);
+      this.count += times;
+    }
+    this.rows += times;
+  }
+
+  /** Writes what has been added, and starts anew. */
+  flush(file: ByteWriter): ColumnChunk {
+    const { element, rows, count, plain } = this;
+    const [start, entries] = [file.offset, this.dictionary?.size ?? 0];
+    const encoding = entries > 0 ? 'RLE_DICTIONARY' : 'PLAIN';
+    emptied(page).appendUint32(0);
+    addRuns(page, this.present.subarray(0, rows), 1, count === 0 || count === rows);
+    page.view.setUint32(0, page.offset - 4, true);
+
+    let unpacked = 0;
+    if (entries > 0) {
+      const dictionary_page_header = { num_values: entries, encoding: 'PLAIN' } as const;
+      unpacked += writePage(file, plain, { type: 'DICTIONARY_PAGE', dictionary_page_header });
+      const bits = Math.max(1, 32 - Math.clz32(entries - 1));
+      page.appendUint8(bits);
+      addRuns(page, this.indices.subarray(0, count), bits, entries === 1);
+    } else {
+      page.appendBytes(plain.getBytes());
+    }
+    const dataStart = file.offset;
+    const levels = { definition_level_encoding: 'RLE', repetition_level_encoding: 'RLE' } as const;
+    unpacked += writePage(file, page, {
+      type: 'DATA_PAGE',
+      data_page_header: { num_values: rows, encoding, ...levels },
+    });
+
+    const statistics = { null_count: BigInt(rows - count), ...this.bounds() };
+    this.reset();
+    return {
+      file_offset: BigInt(start),
+      meta_data: {
+        type: element.type ?? 'BYTE_ARRAY',
+        encodings: entries > 0 ? ['PLAIN', 'RLE', encoding] : ['PLAIN', 'RLE'],
+        path_in_schema: [element.name],
+        codec: 'SNAPPY',
+        num_values: BigInt(rows),
+        total_compressed_size: BigInt(file.offset - start),
+        total_uncompressed_size: BigInt(unpacked),
+        data_page_offset: BigInt(dataStart),
+        dictionary_page_offset: entries > 0 ? BigInt(start) : undefined,
+        statistics,
       },
-    },
-  };
+    };
+  }
+
+  /** Undefined once the values are too varied for a dictionary. */
+  private indexOf(value: Stored): number | undefined {
+    const { dictionary } = this;
+    if (!dictionary) return undefined;
+    // A map would take −0 for 0.
+    const isKey = !Object.is(value, -0);
+    const known = isKey ? dictionary.get(value) : undefined;
+    if (known !== undefined) return known;
+    if (isKey && dictionary.size < MAX_DICTIONARY) {
+      this.addValue(value);
+      return dictionary.set(value, dictionary.size).size - 1;
+    }
+    const entries = [...dictionary.keys()];
+    emptied(this.plain);
+    for (const index of this.indices.subarray(0, this.count)) this.addValue(entries[index]);
+    this.dictionary = null;
+    return undefined;
+  }
+
+  private addValue(value: Stored): void {
+    addPlain(this.plain, value, this.element);
+    if (typeof value === 'string') return;
+    if (value < this.least) this.least = value;
+    if (value > this.greatest) this.greatest = value;
+    if (Number.isNaN(value)) this.hasNaN = true;
+  }
+
+  /** They let a reader pass over groups that a query does not need. Text has none. */
+  private bounds(): Partial<Record<'min_value' | 'max_value', Stored>> {
+    const [{ least, greatest }, { type }] = [this, this.element];
+    if (least > greatest || this.hasNaN) return {};
+    if (type !== 'FLOAT' && type !== 'DOUBLE') return { min_value: BigInt(least), max_value: BigInt(greatest) };
+    return { min_value: least === 0 ? -0 : least, max_value: greatest === 0 ? 0 : greatest };
+  }
+
+  private reset(): void {
+    this.present.fill(0);
+    emptied(this.plain);
+    this.dictionary = new Map();
+    [this.rows, this.count, this.least, this.greatest, this.hasNaN] = [0, 0, Infinity, -Infinity, false];
+  }
 }

@@ -1,30 +1,33 @@
 /** Writes a Parquet file, a row group at a time. */
 import { ByteWriter } from 'hyparquet-writer';
 import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
-import { type ChunkValues, writeChunk } from './chunk.ts';
+import { Chunk } from './chunk.ts';
 import { type Described, metadataOf } from './metadata.ts';
 
 /** "PAR1". */
 const MARK = 0x31524150;
 
 export class ParquetFile {
+  /** They take the values of the next row group. */
+  readonly chunks: readonly Chunk[];
   private readonly writer = new ByteWriter();
   private readonly groups: Parameters<typeof writeMetadata>[1]['row_groups'] = [];
   private readonly table: string;
   private readonly columns: readonly Described[];
 
-  constructor(table: string, columns: readonly Described[]) {
+  constructor(table: string, columns: readonly Described[], groupRows: number) {
     this.table = table;
     this.columns = columns;
+    this.chunks = columns.map(({ element }) => new Chunk(element, groupRows));
     this.writer.appendUint32(MARK);
   }
 
-  group(values: readonly ChunkValues[]): Uint8Array {
+  group(): Uint8Array {
     const start = this.writer.offset;
-    const columns = this.columns.map(({ element }, n) => writeChunk(this.writer, element, values[n]));
+    const columns = this.chunks.map((chunk) => chunk.flush(this.writer));
     this.groups.push({
       columns,
-      num_rows: BigInt(values[0].present.length),
+      num_rows: columns[0].meta_data?.num_values ?? 0n,
       total_byte_size: columns.reduce((sum, { meta_data }) => sum + (meta_data?.total_uncompressed_size ?? 0n), 0n),
       total_compressed_size: BigInt(this.writer.offset - start),
     });

@@ -1,14 +1,14 @@
 /** Numbers and times as the standard writes them. */
-import { Instant } from '../../core/time/instant.ts';
-import { dayOfStamp, stampOfDay } from '../../core/time/stamp.ts';
 import { Decimal } from '../../core/values/decimal.ts';
+import { putFixed, putTime } from '../../core/values/digits.ts';
+import { MAX_PLACES, TEN_TO } from '../../core/values/exactColumn.ts';
+import { TextBuffer } from '../../export/textBuffer.ts';
 
 const MAX_DIGITS = 16;
-/** The most that a fraction in a double holds. */
-const MAX_PLACES = 15;
-const NANOSECONDS = 1e9;
-const POWERS = Array.from({ length: MAX_DIGITS + 1 }, (_, n) => Number(`1e${n}`));
-const TWO_DIGITS = Array.from({ length: 61 }, (_, n) => String(n).padStart(2, '0'));
+const TIME_PLACES = 9;
+/** More than any number or time takes. */
+const MOST_BYTES = 40;
+const [ZERO, POINT] = [0x30, 0x2e];
 
 const digitsOf = (text: string): number => text.length - Number(text.startsWith('-')) - Number(text.includes('.'));
 
@@ -30,51 +30,59 @@ export function numberText(value: Decimal): string {
   return `${fixedText(carries ? mantissa.dividedBy(Decimal.of(10), 1) : mantissa)}E${power < 0 ? '' : '+'}${power}`;
 }
 
-/** Without trailing zeros, but with one digit at least. */
-function decimalsOf(ticks: number, places: number): string {
-  if (ticks === 0) return '0';
-  const text = String(ticks).padStart(places, '0');
-  let end = places;
-  while (text[end - 1] === '0') end--;
-  return text.slice(0, end);
+/** Ends the text at `end`, less the zeros before that. */
+function trim(text: TextBuffer, bytes: Uint8Array, end: number): void {
+  text.length = end;
+  while (bytes[text.length - 1] === ZERO) text.length--;
 }
 
-/** `whole + fraction` to `places`, however many digits that takes. */
-export function fullText(whole: number, fraction: number, places: number): string {
+/** `whole + fraction` to `places`, however many digits that takes: no trailing zeros, but one decimal at least. */
+export function addFull(text: TextBuffer, whole: number, fraction: number, places: number): void {
   const kept = Math.min(places, MAX_PLACES);
-  const [ticks, unit] = [Math.round(fraction * POWERS[kept]), POWERS[kept]];
-  if (ticks === 0 || ticks === unit) return `${whole + ticks / unit}.0`;
-  return whole < 0 ? `-${-whole - 1}.${decimalsOf(unit - ticks, kept)}` : `${whole}.${decimalsOf(ticks, kept)}`;
+  const ticks = Math.round(fraction * TEN_TO[kept]);
+  const bytes = text.room(MOST_BYTES);
+  if (ticks > 0 && ticks < TEN_TO[kept]) trim(text, bytes, putFixed(bytes, text.length, whole, ticks, kept));
+  else text.length = putFixed(bytes, text.length, whole + ticks / TEN_TO[kept], 0, 1);
+}
+
+const scratch = new TextBuffer();
+
+function fullText(whole: number, fraction: number, places: number): string {
+  addFull(scratch, whole, fraction, places);
+  return scratch.take();
 }
 
 /** The same in at most 16 digits. */
 export function valueText(whole: number, fraction: number, places: number): string {
   const text = fullText(whole, fraction, places);
-  return text.length <= MAX_DIGITS + 1 || digitsOf(text) <= MAX_DIGITS ? text : numberText(Decimal.of(text));
+  return digitsOf(text) <= MAX_DIGITS ? text : numberText(Decimal.of(text));
+}
+
+const surelyFits = (whole: number, places: number): boolean =>
+  Math.abs(whole) + 1 < TEN_TO[MAX_DIGITS - Math.max(1, Math.min(places, MAX_PLACES))];
+
+export function addValue(text: TextBuffer, whole: number, fraction: number, places: number): void {
+  if (surelyFits(whole, places)) addFull(text, whole, fraction, places);
+  else text.add(valueText(whole, fraction, places));
 }
 
 /** Whether `valueText` loses a digit. */
 export function isRounded(whole: number, fraction: number, places: number): boolean {
-  if (Math.abs(whole) < POWERS[MAX_DIGITS - Math.min(places, MAX_PLACES)]) return false;
+  if (surelyFits(whole, places)) return false;
   const [full, short] = [fullText(whole, fraction, places), valueText(whole, fraction, places)];
   return full !== short && Decimal.of(full).compare(Decimal.of(short)) !== 0;
 }
 
-// Times come in order, so the last day nearly always holds.
-const today = { from: 0, to: 0, text: '' };
-
 /** The stamp `second + subsecond` in UTC, to the nanosecond. `second` is whole. */
+export function addTime(text: TextBuffer, second: number, subsecond: number): void {
+  const ticks = Math.round(subsecond * TEN_TO[TIME_PLACES]);
+  const more = Math.floor(ticks / TEN_TO[TIME_PLACES]);
+  const bytes = text.room(MOST_BYTES);
+  trim(text, bytes, putTime(bytes, text.length, second + more, ticks - more * TEN_TO[TIME_PLACES], TIME_PLACES));
+  if (bytes[text.length - 1] === POINT) text.length--;
+}
+
 export function timeText(second: number, subsecond: number): string {
-  const [more, ticks] = [Math.floor(subsecond), Math.round((subsecond % 1) * NANOSECONDS)];
-  const stamp = second + more + Number(ticks === NANOSECONDS);
-  if (stamp < today.from || stamp >= today.to) {
-    const day = dayOfStamp(stamp);
-    [today.from, today.to] = [stampOfDay(day), stampOfDay(day + 1)];
-    today.text = `${Instant.ofStamp(stamp, 0).dateText('calendar')}T`;
-  }
-  const seconds = stamp - today.from;
-  // The last minute of a day may have a leap second.
-  const minutes = Math.min(Math.floor(seconds / 60), 1439);
-  const clock = `${TWO_DIGITS[Math.floor(minutes / 60)]}:${TWO_DIGITS[minutes % 60]}:${TWO_DIGITS[seconds - 60 * minutes]}`;
-  return ticks % NANOSECONDS === 0 ? today.text + clock : `${today.text}${clock}.${decimalsOf(ticks, 9)}`;
+  addTime(scratch, second, subsecond);
+  return scratch.take();
 }

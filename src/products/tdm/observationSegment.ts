@@ -1,9 +1,10 @@
 /** A segment of received frequency, range, phase or angles. */
 import type { Link } from '../../core/observations/link.ts';
+import { TextBuffer } from '../../export/textBuffer.ts';
 import type { Observations } from '../../tracking/observations.ts';
 import type { Pass } from '../../tracking/passes.ts';
 import type { Account } from './account.ts';
-import { fullText, isRounded, timeText, valueText } from './digits.ts';
+import { addFull, addTime, addValue, isRounded, timeText } from './digits.ts';
 import { keywordOf } from './headings.ts';
 import { type Heading, positiveText, segmentText } from './kvn.ts';
 import { ROUNDED, type Segment } from './segment.ts';
@@ -71,6 +72,9 @@ function count(run: Run, account: Account): void {
   for (const remark of remarksOn(run)) account.remark(NOUNS[link.kind], remark, rows);
 }
 
+// A segment's text is made with no wait, so all share it.
+const lines = new TextBuffer();
+
 function text(run: Run): string {
   const { link, heading, indices, sent, offset } = run;
   const { origins, second, subsecond, whole, fraction } = run.observations;
@@ -85,15 +89,17 @@ function text(run: Run): string {
     data.push(`TRANSMIT_FREQ_${link.ways === 1 ? 2 : 1} = ${START_TIME} ${positiveText(sent)}`);
   }
   // A phase count alone may have any number of digits.
-  const digits = link.kind === 'phase' ? fullText : valueText;
-  const shared = link.kind === 'angle' ? null : keywordOf(link);
+  const addDigits = link.kind === 'phase' ? addFull : addValue;
+  const shared = link.kind === 'angle' ? null : `${keywordOf(link)} = `;
   for (const i of indices) {
     const own = origins[i].link;
-    const value = link.kind === 'angle' ? whole[i] % TURN : whole[i] - (offset ?? 0);
-    data.push(
-      `${shared ?? keywordOf(own)} = ${timeText(second[i], subsecond[i])} ${digits(value, fraction[i], own.places)}`,
-    );
+    if (lines.length > 0) lines.add('\n');
+    lines.add(shared ?? `${keywordOf(own)} = `);
+    addTime(lines, second[i], subsecond[i]);
+    lines.add(' ');
+    addDigits(lines, link.kind === 'angle' ? whole[i] % TURN : whole[i] - (offset ?? 0), fraction[i], own.places);
   }
+  data.push(lines.take());
   const metadata = { ...heading.metadata, START_TIME, STOP_TIME, FREQ_OFFSET: positiveText(offset ?? 0) };
   return segmentText({ comments, metadata }, data);
 }

@@ -1,5 +1,14 @@
 import type { ReactNode } from 'react';
-import { Button, Dialog, DialogTrigger, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
+import {
+  Button,
+  Dialog,
+  DialogTrigger,
+  Menu,
+  MenuItem,
+  MenuSection,
+  MenuTrigger,
+  Popover,
+} from 'react-aria-components';
 
 interface TriggerProps {
   label: string;
@@ -22,7 +31,38 @@ export interface Action {
   readonly run: () => void;
 }
 
-export function ActionMenu({ actions, ...trigger }: TriggerProps & { actions: readonly Action[] }): ReactNode {
+interface Switch {
+  readonly label: string;
+  readonly isOn: boolean;
+  readonly set: (isOn: boolean) => void;
+}
+
+interface ActionMenuProps extends TriggerProps {
+  actions: readonly Action[];
+  /** They bear on the actions, and leave the menu open. */
+  switches?: readonly Switch[];
+}
+
+function Switches({ switches }: { switches: readonly Switch[] }): ReactNode {
+  return (
+    <MenuSection
+      aria-label="Options"
+      className="switches"
+      selectionMode="multiple"
+      shouldCloseOnSelect={false}
+      selectedKeys={switches.filter(({ isOn }) => isOn).map(({ label }) => label)}
+      onSelectionChange={(keys) => switches.forEach(({ label, set }) => set(keys === 'all' || keys.has(label)))}
+    >
+      {switches.map(({ label }) => (
+        <MenuItem key={label} id={label}>
+          {label}
+        </MenuItem>
+      ))}
+    </MenuSection>
+  );
+}
+
+export function ActionMenu({ actions, switches, ...trigger }: ActionMenuProps): ReactNode {
   return (
     <MenuTrigger>
       <Trigger {...trigger} />
@@ -33,6 +73,7 @@ export function ActionMenu({ actions, ...trigger }: TriggerProps & { actions: re
               {label}
             </MenuItem>
           ))}
+          {switches && <Switches switches={switches} />}
         </Menu>
       </Popover>
     </MenuTrigger>

@@ -133,7 +133,7 @@ export default function OverviewView({ file }: { file: KnownFile }): ReactNode {
       </div>
       <div className="column">
         {file.info.streams && <FirstLook file={file} />}
-        {!file.info.streams && file.status !== 'reading' && <MainPlot file={file} />}
+        {!file.info.streams && <MainPlot key={file.id} file={file} />}
         {file.status !== 'reading' && <Coverage file={file} />}
         <div className="tallies">
           {file.info.name && <NameParts name={file.info.name} />}

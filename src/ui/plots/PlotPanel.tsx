@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
 import { legendText, missingText } from '../../core/plot/legend.ts';
 import { ask } from '../../worker/client.ts';
@@ -28,6 +28,8 @@ interface PlotPanelProps {
   onChange: (change: Partial<Panel>) => void;
   onSpan: (span: Span | null) => void;
   onClose?: () => void;
+  /** Called once it has a picture, or says why not. */
+  onSettled?: () => void;
   /** One of several that must fit: it has no legend where that would only name its one series. */
   compact?: boolean;
   /** Controls for the heading. */
@@ -46,6 +48,7 @@ export function PlotPanel({
   onChange,
   onSpan,
   onClose,
+  onSettled,
   compact,
   children,
 }: PlotPanelProps): ReactNode {
@@ -70,6 +73,10 @@ export function PlotPanel({
     useWorkingSet(),
   );
   const picture = query.value;
+  const isSettled = !!picture || !!query.failure || !!query.cancelled;
+  useEffect(() => {
+    if (isSettled) onSettled?.();
+  }, [isSettled, onSettled]);
 
   const zoomTo = (x: Span | null, y: Span | null): void => {
     if (!picture || [x, y].some((dragged) => dragged && !isDrawable(dragged))) return;

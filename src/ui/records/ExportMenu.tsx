@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { create } from 'zustand';
 import type { Column } from '../../core/table/table.ts';
 import { counted } from '../../core/wording.ts';
 import { ask } from '../../worker/client.ts';
@@ -15,6 +16,9 @@ const FORMATS = [
   ['parquet', 'Parquet'],
 ] as const;
 
+/** It lasts for the visit alone, so that no one rounds a later day's export unawares. */
+const useExportChoice = create<Pick<ExportRequest, 'numbers' | 'units'>>(() => ({}));
+
 interface ExportMenuProps {
   view: TableView;
   /** Of the file to save, without its extension. */
@@ -25,6 +29,7 @@ interface ExportMenuProps {
 }
 
 export function ExportMenu({ view, name, shown, all, cursor }: ExportMenuProps): ReactNode {
+  const { numbers, units } = useExportChoice();
   const saving = (
     label: string,
     format: ExportRequest['format'],
@@ -34,7 +39,7 @@ export function ExportMenu({ view, name, shown, all, cursor }: ExportMenuProps):
     label,
     run: () =>
       runTask('Saving', async (watch) => {
-        const request = { columns: columns.map(({ id }) => id), format, header: true, positions };
+        const request = { columns: columns.map(({ id }) => id), format, header: true, positions, numbers, units };
         saveFile(`${name}.${format}`, await ask('exportRows', [view, request], watch));
       }),
   });
@@ -50,5 +55,13 @@ export function ExportMenu({ view, name, shown, all, cursor }: ExportMenuProps):
       : []),
     { label: 'Level 1b, TDM and other products…', run: () => openProducts() },
   ];
-  return <ActionMenu label="Export" actions={actions} />;
+  const switches = [
+    {
+      label: 'Numbers as doubles, for data frames',
+      isOn: numbers === 'float',
+      set: (isOn: boolean) => useExportChoice.setState({ numbers: isOn ? 'float' : 'exact' }),
+    },
+    { label: 'With units', isOn: !!units, set: (isOn: boolean) => useExportChoice.setState({ units: isOn }) },
+  ];
+  return <ActionMenu label="Export" actions={actions} switches={switches} />;
 }

@@ -36,6 +36,8 @@ export const atdf: Format = {
     { id: '1977', title: 'Layout of 1977 (from one real record)' },
   ],
   names: /tdf/i,
+  // Two blocks of 28 records.
+  pieceBytes: 16_128,
   samples: [
     { file: 'atdf-synthetic-pass.dat', title: 'A Mars orbiter’s raw counts, with planted faults', synthetic: true },
     { file: 'atdf-cassini-2001-330.dat', title: 'Cassini, 26 November 2001: six records' },

@@ -1,16 +1,17 @@
-import { type Job, stepOf } from '../../../core/job.ts';
-import { byStation, columnCoverage, type CoverageLane } from '../../../core/plot/coverage.ts';
+import type { Job } from '../../../core/job.ts';
+import { byStation, type CoverageLane } from '../../../core/plot/coverage.ts';
 import { uplinkCoverage } from '../../uplinkViews.ts';
 import type { Contents } from './contents.ts';
 import { rampSource } from './observations.ts';
-
-const ORBIT_COLUMNS = { station: 'receiving_station', kind: { column: 'data_type' } };
+import { stampOfSeconds } from './records.ts';
 
 /** Each station's lanes stand together, its ramps last. */
 export async function coverageOf(contents: Contents, job: Job): Promise<CoverageLane[]> {
-  const lanes = [
-    ...(await columnCoverage(contents.orbitData, ORBIT_COLUMNS, stepOf(job, 0, 2))),
-    ...(await uplinkCoverage(rampSource(contents), stepOf(job, 1, 2))),
-  ];
-  return lanes.sort(byStation);
+  const measured = contents.orbit.lanes
+    .finish(true)
+    .map((lane): CoverageLane => ({
+      ...lane,
+      spans: lane.spans.map(([start, stop]) => [stampOfSeconds(start), stampOfSeconds(stop)]),
+    }));
+  return [...measured, ...(await uplinkCoverage(rampSource(contents), job))].sort(byStation);
 }

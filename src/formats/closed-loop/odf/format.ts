@@ -2,7 +2,7 @@ import { latin1, readSmallBits } from '../../../core/bytes/bits.ts';
 import { viewOf } from '../../../core/bytes/source.ts';
 import type { Format } from '../../../core/format.ts';
 import { FORMAT_1_TYPES, FORMAT_2_TYPES } from './dataTypes.ts';
-import { hasHeaderShape, isHeader, KEY, RECORD_BYTES } from './records.ts';
+import { BLOCK_BYTES, hasHeaderShape, isHeader, KEY, RECORD_BYTES } from './records.ts';
 
 const RECORDS_SAMPLED = 64;
 const LABEL_HEADER_START = [0, 0, 0, KEY.label, 0, 0, 0, 0, 0, 0, 0, 1];
@@ -47,6 +47,7 @@ export const odf: Format = {
   ],
   marksItsEnd: true,
   names: /odf/i,
+  pieceBytes: BLOCK_BYTES,
   samples: [
     { file: 'odf-synthetic-pass.dat', title: 'A Mars orbiter at two stations, with planted faults', synthetic: true },
     { file: 'odf-messenger-2007-155.dat', title: 'MESSENGER, 4 June 2007: the first 16 records' },

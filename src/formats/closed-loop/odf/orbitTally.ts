@@ -2,6 +2,8 @@
 import { MAX_SOURCES } from '../../../core/damageLimits.ts';
 import { OUT_OF_RANGE, TIME_ORDER, UNKNOWN_CODE } from '../../../core/findingKinds.ts';
 import type { FindingLog } from '../../../core/findings.ts';
+import { Lanes, SHORTEST_GAP, type SpanSet } from '../../../core/plot/coverage.ts';
+import { codeLabel } from '../../../core/values/value.ts';
 import { duration } from '../../../core/wording.ts';
 import type { RampChecks } from '../rampChecks.ts';
 import { QUASAR_TYPES, UPLINK_TYPES } from './dataTypes.ts';
@@ -22,6 +24,7 @@ export interface Link {
   /** Whether nothing in the word calls for a finding. */
   readonly sound: boolean;
   readonly needsUplink: boolean;
+  readonly spans: SpanSet;
   /** The time up to which the ramp checks know of these records. */
   noted: number;
   count: number;
@@ -37,6 +40,8 @@ const slotOf = (word: number): number => Math.imul(word, 0x9e3779b1) >>> (32 - S
 
 export class OrbitTally {
   readonly links = new Map<number, Link>();
+  /** In seconds since 1950. Noting them here spares a large file a second pass. */
+  readonly lanes = new Lanes();
   /** As the file label gives it. */
   spacecraft = NaN;
   lastTime = NaN;
@@ -83,6 +88,7 @@ export class OrbitTally {
     const first = (seconds >>> 0) + tick / ticks;
     if (first < this.lastTime || tick >= ticks) return start;
     tick |= 0;
+    const gap = SHORTEST_GAP | 0;
     let invalid = 0;
     let at = start | 0;
     for (; at <= limit && view.getInt32(at + 16) === word; at += 36) {
@@ -90,6 +96,7 @@ export class OrbitTally {
       const nextTick = (view.getInt32(at + 4) >>> tickShift) | 0;
       const fraction = view.getInt32(at + 12);
       if (nextSeconds >>> 0 < seconds >>> 0 || (nextSeconds === seconds && nextTick < tick)) break;
+      if ((nextSeconds - seconds) >>> 0 >= gap) break;
       if (nextTick < 0 || nextTick >= ticks || fraction >= 1e9 || fraction <= -1e9) break;
       seconds = nextSeconds;
       tick = nextTick;
@@ -98,6 +105,7 @@ export class OrbitTally {
     if (at === start) return start;
     this.lastTime = (seconds >>> 0) + tick / ticks;
     link.count += (at - start) / RECORD_BYTES;
+    link.spans.addRun(first, this.lastTime, (at - start) / RECORD_BYTES);
     link.invalid += invalid;
     link.first = Math.min(link.first, first);
     link.last = Math.max(link.last, this.lastTime);
@@ -116,6 +124,7 @@ export class OrbitTally {
     else this.reportCodes(link, this.dialect.read.format(view, at), offset);
     if (link.needsUplink) this.noteUplinks(link, view, at, at + RECORD_BYTES, offset - at);
     link.count++;
+    link.spans.add(time, time);
     link.invalid += view.getUint8(at + validityByte) & 1;
     link.first = Math.min(link.first, time);
     link.last = Math.max(link.last, time);
@@ -151,6 +160,7 @@ export class OrbitTally {
       spacecraft: type in types && !QUASAR_TYPES.includes(type) ? read.spacecraft(view, at) : NaN,
       sound: type in types && read.format(view, at) === formatId && read.receiver(view, at) > 0,
       needsUplink: UPLINK_TYPES.includes(type) && read.transmitter(view, at) > 0,
+      spans: this.spansOf(read.receiver(view, at), type),
       noted: time,
       count: 0,
       invalid: 0,
@@ -163,6 +173,18 @@ export class OrbitTally {
       this.findings.add(ODF_FINDINGS.spacecraft, offset, () => message, link.spacecraft);
     }
     return link;
+  }
+
+  private spansOf(receiver: number, type: number): SpanSet {
+    const wordsOf = (id: string, code: number): string => {
+      const entry = this.dialect.orbitLayoutOf(type).entry(id);
+      return entry ? codeLabel(entry, code) : 'unknown';
+    };
+    const names = (): { station: string; kind: string } => ({
+      station: wordsOf('receiving_station', receiver),
+      kind: wordsOf('data_type', type),
+    });
+    return this.lanes.setOf(receiver, type, names);
   }
 
   private reportCodes({ type, receiver }: Link, format: number, offset: number): void {

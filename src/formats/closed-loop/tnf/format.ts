@@ -13,6 +13,7 @@ export const tnf: Format = {
     'The DSN’s Tracking and Navigation File: phases, Doppler, range, angles, VLBI and ramps, in 18 data types.',
   variants: [],
   names: /tnf|234/i,
+  pieceBytes: 16_384,
   samples: [
     { file: 'tnf-synthetic-pass.dat', title: 'A Mars orbiter at two stations, with planted faults', synthetic: true },
     { file: 'tnf-maven-2019-205.dat', title: 'MAVEN, 24 July 2019: the first 3 records' },

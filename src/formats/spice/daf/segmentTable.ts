@@ -24,6 +24,7 @@ export class SegmentTable extends LayoutTable {
       yield {
         ...batch,
         exact: undefined,
+        isSteady: undefined,
         numbers: (id, out, origin) =>
           id === NAME.id ? void out.fill(NaN, 0, batch.length) : batch.numbers(id, out, origin),
         value: (id, i) => (id === NAME.id ? nameAt(i) : batch.value(id, i)),
