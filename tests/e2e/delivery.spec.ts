@@ -35,8 +35,12 @@ test.describe('real labels', () => {
     await expect(page.getByRole('region', { name: 'Verdict' })).toBeVisible();
     await page.getByLabel('Search the delivery’s files').fill('odf07155.dat');
     await page.getByRole('treeitem').click();
+    await showView(page, 'Findings');
+    await page.getByLabel('Label', { exact: true }).selectOption('mess_rs_09121_121_odf.lbl');
+    await expect(page.getByRole('tabpanel')).toContainText('declares 24,192 bytes');
     await page.getByLabel('Label', { exact: true }).selectOption('VALID_odf07155_msgr_11.xml');
     await expect(page.getByLabel('Label', { exact: true })).toHaveValue('VALID_odf07155_msgr_11.xml');
+    await expect(page.getByRole('tabpanel')).not.toContainText('24,192');
     await page.getByRole('button', { name: 'Read through the label' }).click();
     await expect(page.getByRole('heading', { name: 'VALID_odf07155_msgr_11.xml' })).toBeVisible();
     await expect(page.getByRole('heading', { name: 'Bytes of odf07155.dat' })).toBeVisible();

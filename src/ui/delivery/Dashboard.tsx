@@ -37,11 +37,17 @@ function Verdict({ delivery, report: { passed, verdict, scope, caveats, counts, 
       </p>
       <p>{scope}</p>
       {since && <p>{since.summary}</p>}
-      <ul className="caveats muted" aria-label="Not checked" tabIndex={0}>
-        {caveats.map((caveat) => (
-          <li key={caveat}>{caveat}</li>
-        ))}
-      </ul>
+      {caveats.length > 0 && (
+        // A pass is only as good as what was looked at. After a failure the findings need the room.
+        <details open={passed}>
+          <summary>What was not checked ({caveats.length})</summary>
+          <ul className="caveats muted" aria-label="Not checked" tabIndex={0}>
+            {caveats.map((caveat) => (
+              <li key={caveat}>{caveat}</li>
+            ))}
+          </ul>
+        </details>
+      )}
       <p className="counts">
         {SEVERITIES.map((severity) => (
           <span key={severity}>
@@ -140,7 +146,7 @@ export default function Dashboard({ delivery }: { delivery: Delivery }): ReactNo
     </button>
   );
   return (
-    <section className="stack" aria-label="Dashboard">
+    <section className="stack dashboard" aria-label="Dashboard">
       <div className="file-heading">
         <h2>{name}</h2>
         <p className="muted">
