@@ -19,6 +19,8 @@ import { spanOf } from './passText.ts';
 import { residualFacts } from './residualFacts.ts';
 
 const COUNT_TIMES = [1, 5, 10, 30, 60, 300, 600, 1800];
+/** In a narrower window the panel would crowd out the plots, and waits to be asked for. */
+const ROOM_FOR_ORBIT = 800;
 
 interface PassPlotProps {
   source: PlotSource;
@@ -55,7 +57,7 @@ export function OnePass({
   const [term, setTerm] = useState<string>();
   const { countTime, without } = useResidualChoice();
   const plots = query.value?.plots.filter(({ id }) => !id.startsWith('term_') || id === term) ?? [];
-  const isOrbitShown = isOrbitChosen ?? !!orbit.value?.order.length;
+  const isOrbitShown = isOrbitChosen ?? (!!orbit.value?.order.length && innerWidth >= ROOM_FOR_ORBIT);
   const countTimes = COUNT_TIMES.filter(
     (seconds) =>
       seconds > (pass.countTime ?? Infinity) && Number.isInteger(Number((seconds / (pass.countTime ?? 1)).toFixed(6))),
@@ -80,7 +82,7 @@ export function OnePass({
         <button className="button" onClick={() => goTo()}>
           All passes
         </button>
-        <h3>
+        <h3 title={`${pass.spacecraftName} · ${pass.label}`}>
           {pass.spacecraftName} · {pass.label}
         </h3>
         <span className="muted span">{spanText(pass.start, pass.stop, dateStyle)}</span>
