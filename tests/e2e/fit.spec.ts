@@ -33,3 +33,19 @@ test('the empty page fits the screen, and a format’s facts stand clear of thei
   });
   expect(gap).toBeGreaterThan(12);
 });
+
+test('at 200 % a delivery’s findings get most of the height, and the label’s link can be reached', async ({ page }) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await page.getByRole('button', { name: /Try a delivery/ }).click();
+  expect((await page.getByRole('tabpanel').boundingBox()).height).toBeGreaterThan(250);
+  await page.getByRole('button', { name: 'data/odf/pass2.odf' }).click();
+  await expect(page.getByRole('button', { name: 'Read through the label' })).toBeInViewport({ ratio: 0.9 });
+});
+
+test('a page of the guide that is chosen with a key takes the focus', async ({ page }) => {
+  await page.goto('./#/guide');
+  await page.getByRole('navigation', { name: 'Guide' }).getByRole('link', { name: 'Sandbox' }).press('Enter');
+  await expect(page.getByRole('heading', { name: 'Sandbox' })).toBeVisible();
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('combobox').first()).toBeFocused();
+});

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useCallback, useRef } from 'react';
 import type { FormatInfo } from '../../worker/fileInfo.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { hrefOf, type Route } from '../state/route.ts';
@@ -89,6 +89,13 @@ function Page({ route, sections }: { route: Route; sections: readonly Section[] 
 export default function Guide({ route, formats }: { route: Route; formats: readonly FormatInfo[] }): ReactNode {
   const sections = sectionsOf(formats);
   const here = hrefOf(route.path);
+  // From the keyboard, a chosen page takes the focus: the rest of the list would stand between.
+  const isChosenByKey = useRef(false);
+  const takeFocus = useCallback((page: HTMLElement | null): void => {
+    if (!page || !isChosenByKey.current) return;
+    isChosenByKey.current = false;
+    page.focus();
+  }, []);
   const links = (entries: readonly Entry[]): ReactNode =>
     entries.map(({ path, title }) => (
       <a key={title} href={hrefOf(path)} aria-current={hrefOf(path) === here ? 'page' : undefined}>
@@ -97,7 +104,7 @@ export default function Guide({ route, formats }: { route: Route; formats: reado
     ));
   return (
     <div className="guide">
-      <nav className="scrolls" aria-label="Guide">
+      <nav className="scrolls" aria-label="Guide" onClick={({ detail }) => (isChosenByKey.current = detail === 0)}>
         {links(TOOLS)}
         {sections.map(({ title, entries }) => (
           <section key={title}>
@@ -106,7 +113,7 @@ export default function Guide({ route, formats }: { route: Route; formats: reado
           </section>
         ))}
       </nav>
-      <div key={here} className="scrolls" tabIndex={0}>
+      <div key={here} ref={takeFocus} className="scrolls" tabIndex={0}>
         <Page route={route} sections={sections} />
       </div>
     </div>
