@@ -72,7 +72,8 @@ function preferTracking(added: readonly OpenedFile[], droppedOn: number | null):
   const own = files.filter(({ id }) => added.some((entry) => entry.id === id));
   const tracking = own.find(({ info }) => info?.passes);
   const isUntouched = activeId === added[0].id && view === 'overview';
-  if (!isUntouched || !own.at(0)?.info?.isAncillary) return;
+  const startsAside = own.slice(0, 1).some(({ info }) => info && (info.isAncillary || info.isLabel));
+  if (!isUntouched || !startsAside || !own.some(({ info }) => info?.isAncillary)) return;
   if (tracking) useWorkspace.setState({ activeId: tracking.id });
   else if (files.some(({ id }) => id === droppedOn)) useWorkspace.setState({ activeId: droppedOn, view: 'passes' });
 }
