@@ -32,7 +32,9 @@ async function fieldNotes(path: string) {
   const [[encoded]] = await query(
     `SELECT decode(value) FROM parquet_kv_metadata('${path}') WHERE key = 'ARROW:schema'`,
   );
-  const { fields } = tableFromIPC(Buffer.from(encoded as string, 'base64')).schema;
+  const { fields, metadata: ofFile } = tableFromIPC(Buffer.from(encoded as string, 'base64')).schema;
+  // Where there is such a schema, pyarrow shows no other metadata.
+  expect(ofFile?.get('table')).toBe('orbit_data');
   return Object.fromEntries(fields.map(({ name, metadata }) => [name, metadata?.get('unit')]));
 }
 

@@ -18,25 +18,25 @@ function arrowType({ type, precision, scale, logical_type: logical }: SchemaElem
 
 const unitOf = ({ type, unit }: Column): string | undefined => (type === 'time' ? 'UTC' : unit);
 
-/** Parquet's own fields have no metadata. Arrow's readers take it from a schema that is kept among the file's. */
-function arrowSchema(columns: readonly Described[]): string {
+/** Parquet's own fields have no metadata. Arrow's readers take theirs and the file's from a schema stored with it. */
+function arrowSchema(columns: readonly Described[], ofFile: Map<string, string>): string {
   const fields = columns.map((column) => {
     const notes = Object.entries({ unit: unitOf(column), meaning: column.meaning });
     const metadata = new Map(notes.filter((note): note is [string, string] => !!note[1]));
     return arrow.field(column.id, arrowType(column.element), true, metadata);
   });
-  const bytes = arrow.tableToIPC(new arrow.Table({ fields }, []), { format: 'stream' }) ?? [];
+  const bytes = arrow.tableToIPC(new arrow.Table({ fields, metadata: ofFile }, []), { format: 'stream' }) ?? [];
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 }
 
 export function metadataOf(table: string, columns: readonly Described[]): { key: string; value: string }[] {
   const byColumn = (of: (column: Column) => unknown): string =>
     JSON.stringify(Object.fromEntries(columns.map((column) => [column.id, of(column)])));
-  return [
-    { key: 'table', value: table },
-    { key: 'units', value: byColumn(unitOf) },
-    { key: 'meanings', value: byColumn(({ meaning }) => meaning) },
-    { key: 'codes', value: byColumn(({ codes }) => codes) },
-    { key: 'ARROW:schema', value: arrowSchema(columns) },
-  ];
+  const own = new Map([
+    ['table', table],
+    ['units', byColumn(unitOf)],
+    ['meanings', byColumn(({ meaning }) => meaning)],
+    ['codes', byColumn(({ codes }) => codes)],
+  ]);
+  return [...own, ['ARROW:schema', arrowSchema(columns, own)]].map(([key, value]) => ({ key, value }));
 }

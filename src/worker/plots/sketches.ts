@@ -20,7 +20,7 @@ interface Size {
   readonly height: number;
 }
 
-const PIECE_COUNTS = [32, 64, 128, 256, 512];
+const PIECE_COUNTS = [128, 256, 512, 1024];
 /** Between two sketches, so that they take little from the pass. */
 const PAUSE_MS = 700;
 const ALL = { hidden: [], span: null, analysis: { treatment: 'none', display: 'series' } } as const;
