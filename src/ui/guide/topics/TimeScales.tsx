@@ -82,6 +82,11 @@ export function TimeScales(): ReactNode {
         off. A TNF gives the second of the day, which reaches 86,400 in a leap second. A slip matters: in one second the
         Earth moves 30 km.
       </Prose>
+      <Prose>
+        Before 1972, UTC ran slow and took steps of a fraction of a second, which Radioscope does not apply: it shows
+        such tags as stored and takes TAI as 10 s ahead, so their TDB is too late, by 6 s in 1965. It knows no leap
+        second after that of 2016.
+      </Prose>
     </>
   );
 }
