@@ -33,6 +33,7 @@ const WORKER_LICENCES = [
   'hash-wasm/LICENSE',
   'hyparquet/LICENSE',
   'hyparquet-writer/LICENSE',
+  'hysnappy/LICENSE',
   'libxml2-wasm/LICENSE',
   'libxml2-wasm/LICENSE.libxml2',
   'prsc/LICENSE',

@@ -52,9 +52,15 @@ export class SeriesSet implements SeriesSink {
     let series = this.byLabel.get(info.label);
     if (!series) this.byLabel.set(info.label, (series = new Series(info, () => this.keepWithinBudget())));
     const mask = this.limits.masks?.get(info.table);
-    if (!mask) return series;
+    const shift = info.origin - series.info.origin;
+    const addRun: SeriesWriter['addRun'] = (xs, ys, count, firstRow) => {
+      for (let i = 0; i < count; i++) ys[i] += shift;
+      series.addRun(xs, ys, count, firstRow);
+    };
+    if (!mask && shift === 0) return series;
     return {
-      add: (x, y, row, invalid) => (mask[row] ? series.add(x, y, row, invalid) : undefined),
+      add: (x, y, row, invalid) => (!mask || mask[row] ? series.add(x, y + shift, row, invalid) : undefined),
+      addRun: mask ? undefined : addRun,
       lift: () => series.lift(),
     };
   }

@@ -24,7 +24,7 @@ export interface PlotAxes {
 }
 
 /** A whole file is first read within the small budget; a zoom or an analysis reads its rows again within a larger. */
-const OUTLINE_POINTS = 1_000_000;
+export const OUTLINE_POINTS = 1_000_000;
 const DETAIL_POINTS = 2_000_000;
 const ANALYSIS_POINTS = 6_000_000;
 /** A thinned series still draws true while this many of its points are in view. */

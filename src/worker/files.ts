@@ -1,12 +1,13 @@
 /** The open files. */
 import { folderIn } from '../archive/folder.ts';
-import { type Job, UserError } from '../core/job.ts';
+import { heldAt, type Job, UserError } from '../core/job.ts';
 import type { Table } from '../core/table/table.ts';
 import { openWithLabel } from '../formats/labelBeside.ts';
 import { type OpenFile, openFile, type OpenOptions } from '../formats/open.ts';
 import type { Member } from '../tracking/observations.ts';
 import { deliveryOf } from './delivery/deliveries.ts';
 import { type FileInfo, fileInfo, type Judgement } from './fileInfo.ts';
+import type { PageJob } from './jobs.ts';
 import { folderAround } from './pageFolder.ts';
 import { forgetFile } from './recentResults.ts';
 import { watchedSource } from './watchedSource.ts';
@@ -79,8 +80,40 @@ export async function open(job: Job, id: number, file: File, options: OpenOption
   return info(job, id);
 }
 
-export function index(job: Job, id: number): Promise<void> {
-  return fileOf(id).reading.index(job);
+/** `job` holds the bytes that have just been indexed, which end at `end`. */
+type Follower = (job: Job, end: number) => Promise<void>;
+
+/** Those under way. */
+const passes = new Map<number, { follower?: Follower }>();
+
+export async function index(job: Job, id: number): Promise<void> {
+  const { reading, source } = fileOf(id);
+  const pass: { follower?: Follower } = {};
+  const followed: Job = {
+    checkpoint: (fraction) => job.checkpoint(fraction),
+    async indexed(lent) {
+      const end = lent.base + lent.bytes.length;
+      await pass.follower?.({ ...heldAt(job, end / source.size), lent }, end);
+    },
+  };
+  passes.set(id, pass);
+  await reading.index(followed).finally(() => passes.delete(id));
+}
+
+export function isIndexing(id: number): boolean {
+  return passes.has(id);
+}
+
+/** Calls `follower` between the steps of a file's pass, until that ends or `job` is cancelled. */
+export async function followPass(id: number, job: PageJob, follower: Follower): Promise<void> {
+  const pass = passes.get(id);
+  if (!pass) return;
+  pass.follower = follower;
+  try {
+    while (passes.has(id)) await job.pause(1);
+  } finally {
+    if (pass.follower === follower) pass.follower = undefined;
+  }
 }
 
 export function close(_job: Job, id: number): void {

@@ -45,5 +45,8 @@ export async function scan(
   consume: (window: ByteWindow) => number,
   start = 0,
 ): Promise<void> {
-  for await (const window of windows(source, job, start, source.size)) window.consumed = consume(window);
+  for await (const window of windows(source, job, start, source.size)) {
+    window.consumed = consume(window);
+    await job.indexed?.(window);
+  }
 }

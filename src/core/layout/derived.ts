@@ -67,15 +67,16 @@ function stampsOfSeconds(
   to: number,
   origin: number,
 ): void {
-  let [dayStart, shift] = [NaN, NaN];
-  for (let i = from; i < to; i++) {
-    if (!(seconds[i] >= dayStart && seconds[i] < dayStart + DAY_SECONDS)) {
-      const days = Math.floor(seconds[i] / DAY_SECONDS);
-      dayStart = days * DAY_SECONDS;
-      shift = isCalendarSecond((epochDay + days) * DAY_SECONDS) ? stampOfDay(epochDay + days) - dayStart - origin : NaN;
-    }
+  for (let i = from; i < to;) {
+    const days = Math.floor(seconds[i] / DAY_SECONDS);
+    const dayStart = days * DAY_SECONDS;
+    const dayEnd = dayStart + DAY_SECONDS;
+    const shift = isCalendarSecond((epochDay + days) * DAY_SECONDS)
+      ? stampOfDay(epochDay + days) - dayStart - origin
+      : NaN;
     // The seconds are added last, so that a fraction in them is rounded only after the origin is gone.
-    out[i] = shift + seconds[i];
+    do out[i] = shift + seconds[i];
+    while (++i < to && seconds[i] >= dayStart && seconds[i] < dayEnd);
   }
 }
 

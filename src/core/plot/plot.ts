@@ -66,7 +66,7 @@ export interface SeriesWriter {
    * invalid one, and never stretches the scale.
    */
   add(x: number, y: number, row: number, invalid?: boolean | 'wild'): void;
-  /** The quick way to add `count` valid points, of rows that follow each other. */
+  /** The quick way to add `count` valid points, of rows that follow each other. It may change `ys`. */
   addRun?(xs: Float64Array, ys: Float64Array, count: number, firstRow: number): void;
   /** The next point is not joined to the last. */
   lift(): void;
@@ -91,5 +91,7 @@ export interface PlotPreset {
   readonly equalScales?: boolean;
   /** How many missing values were left out before `write`. */
   readonly missing?: number;
+  /** Each row gives a point by itself, so that writing some rows and then the next is the same as writing all. */
+  readonly isByRow?: boolean;
   write(sink: SeriesSink, job: Job): Promise<void>;
 }

@@ -66,7 +66,9 @@ export async function* recordChunks(
     }
   }
 
-  const start = offsetAt(0);
+  if (job.lent && offsetAt(0) >= job.lent.base) yield* within(job.lent.bytes, job.lent.base, count);
+  if (done === count) return;
+  const start = offsetAt(done);
   const end = Math.min(source.size, offsetAt(count - 1) + maxBytes);
   if (end - start > MAX_READ_BYTES && (end - start) / count < WORTH_SKIPPING + maxBytes) {
     for await (const window of windows(source, job, start, end)) {

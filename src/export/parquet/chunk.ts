@@ -7,6 +7,7 @@ import type { writeColumn } from 'hyparquet-writer/src/column.js';
 import { writePageHeader } from 'hyparquet-writer/src/datapage.js';
 import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
 import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
+import { snappyCompressor } from 'hysnappy';
 import type { Stored } from './types.ts';
 
 type ColumnChunk = ReturnType<typeof writeColumn>['chunk'];
@@ -14,6 +15,8 @@ type PageHeader = Parameters<typeof writePageHeader>[1];
 
 const MAX_DICTIONARY = 1024;
 const WORD = 2 ** 32;
+/** Three times as fast in WebAssembly, which a browser may lack. */
+const compress = 'WebAssembly' in globalThis ? snappyCompressor() : snappyCompress;
 const encoder = new TextEncoder();
 
 function addPlain(page: ByteWriter, value: Stored, { type }: SchemaElement): void {
@@ -46,7 +49,7 @@ function emptied(page: ByteWriter): ByteWriter {
 
 /** Gives the bytes that the page would take unpacked. */
 function writePage(file: ByteWriter, page: ByteWriter, header: Omit<PageHeader, `${string}_page_size`>): number {
-  const [start, packed] = [file.offset, snappyCompress(page.getBytes())];
+  const [start, packed] = [file.offset, compress(page.getBytes())];
   writePageHeader(file, { ...header, uncompressed_page_size: page.offset, compressed_page_size: packed.length });
   const headerBytes = file.offset - start;
   file.appendBytes(packed);

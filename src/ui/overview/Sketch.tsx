@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import type { SketchPicture } from '../../worker/plots/sketches.ts';
 import { useSize } from '../controls/useSize.ts';
-import { Axes, innerSize } from '../plots/Axes.tsx';
+import { Axes } from '../plots/Axes.tsx';
 import { paintCurves } from '../plots/paint.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 
@@ -12,11 +13,17 @@ interface SketchProps {
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))} %`;
 
+function noteOn({ pieces, whole }: SketchPicture): string {
+  const rest = `pieces spread over the file, ${percent(pieces)} of it`;
+  return whole > 0
+    ? `Every row of the first ${percent(whole)}, and then ${rest}.`
+    : `From ${rest}. Anything may lie between them.`;
+}
+
 /** A large file's plot from pieces of it. Its points lead nowhere, since their rows are not yet known. */
 export function Sketch({ file, children }: SketchProps): ReactNode {
   const [area, size] = useSize();
-  const inner = innerSize(size);
-  const { value } = useAnswer('sketch', inner.width > 0 && inner.height > 0 ? [file, inner] : null);
+  const { value } = useAnswer('sketch', [file]);
   return (
     <section className="stack plot-panel sketch" aria-label="Sketch">
       <div className="plot-heading">
@@ -37,11 +44,7 @@ export function Sketch({ file, children }: SketchProps): ReactNode {
           </Axes>
         )}
       </div>
-      <p className="muted sketch-note">
-        {value
-          ? `From pieces spread over the file, ${percent(value.share)} of it. Anything may lie between them.`
-          : 'Reading pieces of the file.'}
-      </p>
+      <p className="muted sketch-note">{value ? noteOn(value) : 'Reading pieces of the file.'}</p>
     </section>
   );
 }

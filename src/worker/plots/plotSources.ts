@@ -5,13 +5,14 @@ import type { PlotPreset } from '../../core/plot/plot.ts';
 import type { Condition } from '../../core/table/filter.ts';
 import type { CurveChoice } from '../../pictures/curves.ts';
 import { type OwnPlot, ownPreset } from '../../pictures/ownPlot.ts';
-import type { Plotted } from '../../pictures/plotted.ts';
-import { fileOf, tableOf } from '../files.ts';
+import { OUTLINE_POINTS, type Plotted } from '../../pictures/plotted.ts';
+import { fileOf, isIndexing, tableOf } from '../files.ts';
 import { folderState } from '../pageFolder.ts';
 import { remembered } from '../recentResults.ts';
 import { residualState } from '../residuals.ts';
 import { filteredRows } from '../rowLimits.ts';
 import { type TrackingSource, trackingPlots } from '../tracking.ts';
+import { finishedOutline } from './growingOutline.ts';
 
 export interface PlotSource extends TrackingSource {
   /** The id of a ready-made plot, or the user's own. */
@@ -50,13 +51,21 @@ async function masksOf(job: Job, { file, filters = {} }: PlotSource): Promise<Ma
   return masks;
 }
 
+async function seriesOf(job: Job, source: PlotSource, limits: Omit<SeriesLimits, 'masks'>): Promise<SeriesSet> {
+  const [preset, masks] = [await presetOf(job, source), await masksOf(job, source)];
+  const isOutline = limits.budget === OUTLINE_POINTS && !limits.rows && masks.size === 0;
+  const mayBeGrown = isOutline && preset.isByRow && !isIndexing(source.file);
+  const grown = mayBeGrown ? await finishedOutline(fileOf(source.file).reading, preset, job) : undefined;
+  return grown ?? loadSeries(preset, { ...limits, masks }, job);
+}
+
 function load(job: Job, source: PlotSource, limits: Omit<SeriesLimits, 'masks'>): Promise<SeriesSet> {
   const { budget, rows } = limits;
   const rowCounts = fileOf(source.file).reading.tables.map((table) => table.rowCount);
   return remembered(
     [source.file],
     ['series', source, rowCounts, folderState(), residualState(source.file), budget, rows && [...rows]],
-    async () => loadSeries(await presetOf(job, source), { ...limits, masks: await masksOf(job, source) }, job),
+    () => seriesOf(job, source, limits),
     (set) => set.pointCount * POINT_BYTES,
   );
 }

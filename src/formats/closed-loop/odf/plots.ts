@@ -41,7 +41,15 @@ export function plotsOf(contents: Contents): PlotPreset[] {
       style,
     };
     const y = { label: plot.title, unit: dialect.orbitLayoutOf(present[0]).entry('observable')?.unit };
-    return [{ ...plot, x: TIME_AXIS, y, write: (sink, job) => writeColumnSeries(orbitData, series, sink, job) }];
+    return [
+      {
+        ...plot,
+        x: TIME_AXIS,
+        y,
+        isByRow: true,
+        write: (sink, job) => writeColumnSeries(orbitData, series, sink, job),
+      },
+    ];
   });
   if (ramps.rowCount > 0) plots.push(...uplinkPlots(rampSource(contents), 'rate'));
   if (clockOffsets.rowCount > 0) {
