@@ -11,6 +11,9 @@ export interface InputOptions extends Pick<OpenOptions, 'as'> {
   readonly decimal?: string;
   readonly dates?: string;
   readonly header?: string;
+  readonly tdmRange?: string;
+  readonly link?: string;
+  readonly baseFrequency?: string;
 }
 
 function parseYear(text: string): string {
@@ -42,9 +45,23 @@ export function addInputOptions(command: Command): Command {
     .addOption(parameterOption('date', 'yyyy-mm-dd').argParser(parseDate))
     .addOption(tableOption('decimal', 'mark', 'its decimal mark'))
     .addOption(tableOption('dates', 'order', 'how to read 01/02/2024'))
-    .addOption(tableOption('header', 'answer', 'whether a line names its columns'));
+    .addOption(tableOption('header', 'answer', 'whether a line names its columns'))
+    .addOption(
+      new Option('--tdm-range <sense>', 'for a TDM: what two-way range in km or s is').choices([
+        'round-trip',
+        'halved',
+      ]),
+    )
+    .addOption(
+      new Option('--link <ways>', 'for Fdets: the link (default: three-way)').choices(['one-way', 'three-way']),
+    )
+    .option('--base-frequency <MHz>', 'for Fdets: in place of the header’s');
 }
 
-export function openOptions({ as, year, date, decimal, dates, header }: InputOptions): OpenOptions {
-  return { as, parameters: { year, date, decimal, dates, header } };
+export function openOptions(options: InputOptions): OpenOptions {
+  const { as, year, date, decimal, dates, header, tdmRange, link, baseFrequency } = options;
+  return {
+    as,
+    parameters: { year, date, decimal, dates, header, range: tdmRange, link, base_frequency: baseFrequency },
+  };
 }

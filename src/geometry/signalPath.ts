@@ -2,6 +2,8 @@
 import type { MediaUse } from '../core/ancillary.ts';
 import type { Job } from '../core/job.ts';
 import type { Party, Path } from '../core/observations/link.ts';
+import { dayOfDate } from '../core/time/calendar.ts';
+import { stampOfDay } from '../core/time/stamp.ts';
 import { bodyCode, bodyName } from '../network/bodies.ts';
 import { spacecraftLabel } from '../network/spacecraft.ts';
 import { stationLabel } from '../network/stations.ts';
@@ -53,6 +55,8 @@ export function targetOf({ around, body }: Model, spacecraft: Party, stamp: numb
 
 export const noPlace = (station: Party): string => `the place of ${stationLabel(station)} is not known`;
 
+const LEAP_SECONDS_BEGIN = stampOfDay(dayOfDate(1972, 1, 1));
+
 function accountFor({ around, sky }: Scene, stamp: number, account: Account): void {
   const { leapSeconds } = around;
   const extra = extraLeaps(leapSeconds?.item, stamp);
@@ -60,6 +64,10 @@ function accountFor({ around, sky }: Scene, stamp: number, account: Account): vo
   if (leapSeconds && extra < 0)
     account.doubts.add(
       `${leapSeconds.file} lacks ${-extra} s of the leap seconds up to these data, and is followed. Close it, or open a newer one.`,
+    );
+  if (stamp < LEAP_SECONDS_BEGIN)
+    account.doubts.add(
+      'Before 1972, TDB is late by up to 9 s, which can be 100 km of range. Do not rely on these values.',
     );
   const isCovered = (body: number): boolean => sky.chainOf(body, roughTdb(stamp)).length > 1;
   const lost = [

@@ -1,5 +1,6 @@
 /** Tables as the page shows them: filtered, sorted, a screenful at a time. */
 import { type Job, stepOf, UserError } from '../core/job.ts';
+import { exactYearlessText } from '../core/plot/yearless.ts';
 import { rowsNearTime } from '../core/table/evenTimes.ts';
 import { type Condition, parseBound } from '../core/table/filter.ts';
 import type { SortOrder } from '../core/table/sort.ts';
@@ -74,6 +75,8 @@ function cellOf(batch: Batch, column: Column, index: number): Cell | undefined {
   const value = batch.value(column.id, index);
   if (value === undefined) return undefined;
   if (value === null) return { text: null };
+  // Filters and exports take the seconds, so they stand beside.
+  if (column.yearless && value instanceof Decimal) return { text: exactYearlessText(value), words: valueText(value) };
   const quantity = batch.quantity(column.id, index);
   return {
     text: valueText(value),

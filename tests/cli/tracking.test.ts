@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { casePath, samplePath } from '../fixtures/corpus.ts';
 import { scratchFolder } from '../fixtures/scratch.ts';
 import { simulatedOdf, timeAt } from '../fixtures/simulatedOdf.ts';
+import { kvnOf } from '../fixtures/tdm.ts';
 import { radioscope } from './running.ts';
 
 const scratch = scratchFolder();
@@ -144,3 +145,11 @@ it.concurrent.each([
   },
   60_000,
 );
+
+it('--tdm-range says what a TDM leaves open', async () => {
+  const path = scratch.file('range.tdm', kvnOf());
+  const ranges = async (...flags: string[]) =>
+    (await radioscope('observations', path, '--kind', 'range', '--columns', 'range', ...flags)).stdout;
+  expect(await ranges('--tdm-range', 'round-trip')).toBe('range\n1234.500000000\n');
+  expect(await ranges('--tdm-range', 'halved')).toBe('range\n2469.000000000\n');
+});

@@ -129,3 +129,27 @@ test.describe('on a 2× display', () => {
     }
   });
 });
+
+test('an export has doubles and units when they are switched on', async ({ page }) => {
+  await openFile(page, samplePath('odf-messenger-2007-155.dat'));
+  await showView(page, 'Records');
+  await page.getByRole('button', { name: 'Export' }).click();
+  for (const name of ['Numbers as doubles', 'With units']) await page.getByRole('menuitemcheckbox', { name }).click();
+  const save = page.getByRole('menuitem', { name: 'Save as CSV', exact: true });
+  const [header, first] = (await downloadOf(page, () => save.click())).contents.toString().split('\n');
+  expect(header).toMatch(/,reference_frequency \(Hz\),.*,observable_unit$/);
+  expect(first).toMatch(/,-382738\.6638031,.*,Hz$/);
+
+  await page.getByRole('button', { name: 'Export' }).click();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('menu')).toBeHidden();
+  await page.getByRole('button', { name: 'Export' }).click();
+  await expect(page.getByRole('menuitemcheckbox', { checked: true })).toHaveCount(2);
+});
+
+test('samples of an unknown year show their day and time', async ({ page }) => {
+  await openFile(page, samplePath('rsc-11-6-voyager1-1980-318.dat'));
+  await showView(page, 'Records');
+  await page.getByText(/^Channel 1 744$/).click();
+  await expect(cell(page, 0, 'time')).toContainText('day 318 04:45:00.000');
+});

@@ -1,5 +1,6 @@
 import { DAY_SECONDS } from '../time/calendar.ts';
 import { Instant } from '../time/instant.ts';
+import type { Decimal } from '../values/decimal.ts';
 
 /** "day 318" and "23:59:58.50", from the seconds since the start of an unknown year. */
 export function yearlessTime(seconds: number, places: number): [day: string, clock: string] {
@@ -13,4 +14,10 @@ export function yearlessText(seconds: number): string {
   return yearlessTime(seconds, 6)
     .join(' ')
     .replace(/\.0*$|(?<=\.\d*[1-9])0+$/, '');
+}
+
+/** With every digit. */
+export function exactYearlessText(seconds: Decimal): string {
+  const moment = Instant.ofUniform(0, seconds);
+  return `day ${moment.day + 1} ${moment.clockText()}`;
 }

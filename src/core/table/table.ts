@@ -9,6 +9,8 @@ export interface Column extends Quantity {
   readonly type: ValueType;
   /** Left out of the page's table until the user asks for it. */
   readonly minor?: boolean;
+  /** Set for seconds from the start of a year that is not known. */
+  readonly yearless?: boolean;
   /** Set where the unit goes by the row, and `Batch.quantity` gives it. */
   readonly unitVaries?: boolean;
 }

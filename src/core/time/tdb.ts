@@ -20,7 +20,7 @@ export function tdbOfStamp(stamp: Split): Split {
   return stamp.plus(TT_AT_STAMP_ZERO).add(oneTermTdbLessTt(stamp.toNumber()));
 }
 
-/** TDB seconds since J2000 ("ephemeris time"). It is as SPICE gives it. */
+/** TDB seconds since J2000 ("ephemeris time"). From 1972 on, it is as SPICE gives it. */
 export function tdbSeconds(time: Instant, places = 6): Decimal {
   const terrestrial = time.exactStamp().plus(TT_LESS_STAMP).minus(J2000);
   const periodic = oneTermTdbLessTt(terrestrial.toNumber());

@@ -52,9 +52,9 @@ export class SampleTable implements Table {
   }
 
   get columns(): readonly Column[] {
-    const { scale, label } = this.stream.timeAxis;
+    const { scale, label, yearless } = this.stream.timeAxis;
     const meaning = `${label}, since the date is not known.`;
-    const time: Column = scale === 'time' ? TIME : { id: 'time', type: 'decimal', unit: 's', meaning };
+    const time: Column = scale === 'time' ? TIME : { id: 'time', type: 'decimal', unit: 's', meaning, yearless };
     return [time, ...this.components, OFFSET];
   }
 
