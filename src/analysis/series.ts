@@ -134,7 +134,7 @@ export class Series implements SeriesWriter {
 
   addRun(xs: Float64Array, ys: Float64Array, count: number, firstRow: number): void {
     // The last point goes in by itself, so that it stays if the series ends there.
-    for (let from = 0, to = 0; from < count; from = to) {
+    for (let from = 0, to: number; from < count; from = to) {
       to = Math.max(from + 1, Math.min(from + this.block, count - 1));
       if (this.thinned && to - from > 2 && this.addExtremes(xs, ys, from, to, firstRow)) continue;
       for (let i = from; i < to; i++) this.add(xs[i], ys[i], firstRow + i);

@@ -150,7 +150,7 @@ export class Catalogue {
 
   /** Of the data, or where there is none, of the kernels and calibrations. */
   private async coverageEntries(): Promise<Entry[]> {
-    const covering = this.files.filter(({ reading }) => reading.coverage);
+    const covering = this.files.filter(({ reading }) => 'coverage' in reading);
     const files = covering.every(isAside) ? covering : covering.filter((file) => !isAside(file));
     const lanes: CoverageLane[] = [];
     await withProgress('Reading', async (job) => {

@@ -28,6 +28,8 @@ export interface Ticks {
   readonly title: string;
 }
 
+/** In pixels. A label that would be cut off at the right is left out. */
+const [CHARACTER_WIDTH, LEAST_RIGHT_MARGIN] = [6, 30];
 const [MINUTE, HOUR, DAY] = [60, 3600, 86400];
 const MONTH = 30.44 * DAY;
 const CLOCK_STEPS = [
@@ -181,5 +183,8 @@ export function axisTicks(
       ? ticksOf(xAxis, x, xOrigin, width / (isClock(xAxis) ? 90 : 62), style)
       : ticksOf(yAxis, y, origin, Math.max(4, height / 36), style);
   if (scales.blank?.[along]) return { ...ticks, at: [], labels: [] };
-  return { ...ticks, at: ticks.at.map((value) => shareOf(value, scales[along])) };
+  const at = ticks.at.map((value) => shareOf(value, scales[along]));
+  const fits = (label: string, n: number): boolean =>
+    along === 'y' || (label.split('\n')[0].length * CHARACTER_WIDTH) / 2 <= (1 - at[n]) * width + LEAST_RIGHT_MARGIN;
+  return { ...ticks, at, labels: ticks.labels.map((label, n) => (fits(label, n) ? label : '')) };
 }

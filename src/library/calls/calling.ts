@@ -79,7 +79,7 @@ export type OneOrMore<T> = T | Iterable<T>;
 /** A text and bytes can be iterated too, but each is one thing. */
 export function listOf<T>(given: OneOrMore<T>): T[] {
   const isList = typeof given === 'object' && given !== null && Symbol.iterator in given && !ArrayBuffer.isView(given);
-  return isList ? [...given] : [given as T];
+  return isList ? [...given] : [given];
 }
 
 /** For callers without types. */
