@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { loadEngine } from '../../src/analysis/signal/engine/engine.ts';
 import { runSurvey } from '../../src/analysis/signal/runSurvey.ts';
@@ -24,10 +25,11 @@ test('Node’s threads give the figures of the page’s engine, to the last bit'
   let tasks = 0;
   const pools: SpectralPool[] = [
     { size: threads.size, run: (task) => (tasks++, threads.run(task)) },
-    { size: threads.size, run: (task) => Promise.resolve(run(task)) },
+    // Every other task ends late.
+    { size: threads.size, run: (task) => setTimeout(tasks++ % 2 === 0 ? 60 : 0, run(task)) },
   ];
   const surveys = [];
   for (const pool of pools) surveys.push(await runSurvey(streamOf(values, true), REQUEST, { pool }, unwatchedJob));
-  expect(tasks).toBeGreaterThan(1);
+  expect(tasks).toBeGreaterThan(3);
   expect(surveys[0].series).toEqual(surveys[1].series);
 });

@@ -51,9 +51,9 @@ export class TaskQueue implements BatchSink {
       arrays,
     };
     if (!pool) return this.gather(batch, runSpectralTask(task));
-    const gathered: Promise<void> = pool
-      .run(task)
-      .then((result) => this.gather(batch, result))
+    // Sums are rounded, so results are added in the order of their tasks, whichever thread ends first.
+    const gathered: Promise<void> = Promise.all([pool.run(task), ...this.underWay])
+      .then(([result]) => this.gather(batch, result))
       .catch((error: unknown) => void this.failures.push(error))
       .finally(() => this.underWay.delete(gathered));
     this.underWay.add(gathered);

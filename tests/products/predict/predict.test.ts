@@ -8,7 +8,9 @@ import { PREDICT } from '../../../src/products/predict/maker.ts';
 import type { Settings } from '../../../src/products/product.ts';
 import { radioscope } from '../../cli/running.ts';
 import { hasCorpus, sharedPath } from '../../fixtures/corpus.ts';
+import { lineSegment } from '../../fixtures/receding.ts';
 import { scratchFolder } from '../../fixtures/scratch.ts';
+import { kernelBytes } from '../../fixtures/spk.ts';
 
 const scratch = scratchFolder();
 const cellsOf = (text: string) =>
@@ -161,4 +163,19 @@ describe('synthetic orbits', { timeout: 60_000 }, () => {
   ])('refuse %j', async (settings, message) => {
     await expect(tables(4, still(4000), settings)).rejects.toThrow(message);
   });
+});
+
+test.each([
+  ['1971', true],
+  ['1972', false],
+])('a predict for %s says whether its time scale can be trusted', async (year, isDoubted) => {
+  const span: [number, number] = [-40 * 365 * 86400, 0];
+  const kernel = kernelBytes([
+    lineSegment({ body: 399, centre: 0 }, [1.5e8, 0, 0], 0, span),
+    lineSegment({ body: -236, centre: 399 }, [0, 0, 1e7], 0, span),
+  ]);
+  const when = ['--from', `${year}-06-01T00:00`, '--to', `${year}-06-01T00:10`];
+  const flags = ['--spacecraft', '236', '--station', '63', ...when, '-o', scratch.subfolder()];
+  const { code, stderr } = await radioscope('predict', scratch.file(`${year}.bsp`, kernel), ...flags);
+  expect([code, stderr.includes('Before 1972, TDB is late')], stderr).toEqual([0, isDoubted]);
 });
