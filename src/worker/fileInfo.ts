@@ -47,7 +47,7 @@ export interface FileInfo {
   readonly plots: readonly PresetInfo[];
   /** It is large, and its plot can be sketched before it has been read. */
   readonly hasSketch: boolean;
-  /** Set where it has so many rows that the Overview does not wait for its passes: the first plot of its stored values. */
+  /** Set where it has so many rows that plots do not wait for its passes: the first plot of its stored values. */
   readonly quickPlot?: PresetInfo;
   /** Set for an open-loop recording, even before any has been found. */
   readonly streams?: readonly StreamInfo[];
@@ -107,6 +107,7 @@ export function formats(): FormatInfo[] {
 export function fileInfo(file: OpenFile, usesFolder: boolean, judgement?: Judgement): FileInfo {
   const { format, reading, source, findings, refusals, name } = file;
   const [summary, own] = [reading.summary(), reading.plots()];
+  const judgesLong = !!reading.observations && reading.tables.some(({ rowCount }) => rowCount > MANY_ROWS);
   return {
     format: formatInfo(format),
     variant: reading.variant,
@@ -120,7 +121,7 @@ export function fileInfo(file: OpenFile, usesFolder: boolean, judgement?: Judgem
       ...own.map(presetInfo),
     ],
     hasSketch: !!format.pieceBytes && source.size > SKETCHED_BYTES,
-    quickPlot: reading.tables.some(({ rowCount }) => rowCount > MANY_ROWS) ? own.map(presetInfo).at(0) : undefined,
+    quickPlot: judgesLong ? own.map(presetInfo).at(0) : undefined,
     name,
     streams: reading.streams?.().map(streamInfo),
     isAncillary: !!reading.ancillary,

@@ -2,8 +2,10 @@ import { Cancelled, type Job } from '../core/job.ts';
 
 /** How long a job may keep short requests waiting. */
 const SLICE_MS = 12;
-const REPORT_MS = 100;
+const REPORT_MS = 200;
 const OFFER_MS = 600;
+/** The most of a job's time that goes into answers which are not yet whole. */
+const OFFER_SHARE = 0.05;
 /** After each slice of a job that has eased off. */
 const REST_MS = 60;
 /** The same for one that yields to others. */
@@ -43,7 +45,7 @@ export class WorkerJob implements PageJob {
   private readonly report: (report: Report) => void;
   private sliceStart = performance.now();
   private lastReport = this.sliceStart;
-  private lastOffer = -Infinity;
+  private nextOffer = -Infinity;
   private easedUntil = -Infinity;
 
   constructor(report: (report: Report) => void, mustYield = (): boolean => false, isAwaited = true) {
@@ -53,9 +55,10 @@ export class WorkerJob implements PageJob {
   }
 
   offer(soFar: () => unknown): void {
-    if (performance.now() - this.lastOffer < OFFER_MS) return;
+    const start = performance.now();
+    if (start < this.nextOffer) return;
     this.report({ soFar: soFar() });
-    this.lastOffer = performance.now();
+    this.nextOffer = start + Math.max(OFFER_MS, (performance.now() - start) / OFFER_SHARE);
   }
 
   /** For so long the job works only a small part of the time, and leaves the cores to the page. */

@@ -51,8 +51,9 @@ test('a one-sample spike among 5 million points shows at full zoom-out, and lead
     new DataView(bytes.buffer, bytes.byteOffset).setInt32(180 + 36 * row + 8, 90_000);
     writeFileSync(join(folder, 'spike.dat'), bytes);
     await openFile(page, join(folder, 'spike.dat'));
-    await showDoppler(page);
-    const plot = page.getByRole('application');
+    // So many rows are plotted as they are stored, without waiting for the passes.
+    await showView(page, 'Plots');
+    const plot = page.getByRole('application', { name: 'Plot of Doppler' });
     await expect(page.getByRole('group', { name: 'Series' })).toBeVisible({ timeout: 60_000 });
     await expect(async () => {
       const { x, y, width, height } = await plot.boundingBox();

@@ -1,7 +1,7 @@
 import type { Job } from '../job.ts';
 import { type Condition, rowMatcher } from '../table/filter.ts';
 import { type Batch, BATCH_ROWS, columnOf, type Table } from '../table/table.ts';
-import { codeLabel } from '../values/value.ts';
+import { codeLabel, valueNumber } from '../values/value.ts';
 import type { SeriesSink, SeriesStyle, SeriesWriter } from './plot.ts';
 
 export interface ColumnPlot {
@@ -44,11 +44,15 @@ export class Groups<T> {
 
   load(batch: Batch): void {
     this.batch = batch;
-    this.columns.forEach((column, n) => batch.numbers(column, this.codes[n], 0));
     this.isOne = this.columns.every((column) => batch.isSteady?.(column));
+    for (const [n, column] of this.columns.entries()) {
+      if (this.isOne) this.codes[n][0] = valueNumber(batch.value(column, 0));
+      else batch.numbers(column, this.codes[n], 0);
+    }
   }
 
-  at(index: number): T {
+  at(row: number): T {
+    const index = this.isOne ? 0 : row;
     if (this.last && this.matches(this.last.codes, index)) return this.last.group;
     for (const known of this.known) if (this.matches(known.codes, index)) return (this.last = known).group;
     if (this.known.length >= MAX_SERIES) return (this.others ??= this.create('all others'));

@@ -1,7 +1,7 @@
 import { type Job, UserError } from '../job.ts';
 import { Instant } from '../time/instant.ts';
 import { Decimal } from '../values/decimal.ts';
-import { exactNumber, valueText } from '../values/value.ts';
+import { exactNumber, valueNumber, valueText } from '../values/value.ts';
 import { grouped } from '../wording.ts';
 import { type Batch, BATCH_ROWS, type Column, columnOf, countOf, rowAt, type Rows, type Table } from './table.ts';
 
@@ -104,11 +104,11 @@ function testsOf(table: Table, condition: Condition, values: Float64Array): RowT
     const keepsWanted = 'oneOf' in condition || condition.missing;
     return [
       (batch, keep) => {
-        batch.numbers(column.id, values, 0);
-        if (batch.isSteady?.(column.id)) {
-          if (wanted.includes(values[0]) !== keepsWanted) keep.fill(0);
+        if (column.type === 'integer' && batch.isSteady?.(column.id)) {
+          if (wanted.includes(valueNumber(batch.value(column.id, 0))) !== keepsWanted) keep.fill(0);
           return;
         }
+        batch.numbers(column.id, values, 0);
         // Codes come in runs, so the last answer usually holds.
         let last = NaN;
         let passes = false;

@@ -9,7 +9,8 @@ import { type KnownFile, showView, updateFile } from '../state/workspace.ts';
 export function Coverage({ file }: { file: KnownFile }): ReactNode {
   const { value: lanes = [], progress, pending, failure, cancel } = useAnswer('coverage', [file.id]);
   const plotSpan = (time: Span): void => {
-    const panels = file.plots?.panels ?? file.info.plots.slice(0, 1).map((preset) => presetPanel(file.id, preset));
+    const first = file.info.quickPlot ? [file.info.quickPlot] : file.info.plots.slice(0, 1);
+    const panels = file.plots?.panels ?? first.map((preset) => presetPanel(file.id, preset));
     updateFile(file.id, { plots: { panels, time } });
     showView('plots');
   };

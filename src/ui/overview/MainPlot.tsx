@@ -45,7 +45,7 @@ export function MainPlot({ file }: { file: KnownFile }): ReactNode {
   const [wantsJudged, setWantsJudged] = useState(false);
   const rate = plots.find(({ id }) => id === 'range_rate');
   const main = (lightTime === undefined ? undefined : rate) ?? plots.at(0);
-  const quick = info.isTracking && !wantsJudged && lightTime === undefined ? info.quickPlot : undefined;
+  const quick = !wantsJudged && lightTime === undefined ? info.quickPlot : undefined;
   const preset = status === 'reading' ? undefined : (quick ?? main);
   const showsSketch = isSketching && (status === 'reading' || !!preset);
   if (!preset && !showsSketch) return null;

@@ -43,7 +43,9 @@ function Plots({ file }: { file: KnownFile }): ReactNode {
   const plots = useFilePlots(file);
   const files = useWorkspace((workspace) => workspace.files);
   const [first] = useState<PlotLayout>(() => ({
-    panels: plots.slice(0, 1).map((preset) => presetPanel(file.id, preset)),
+    panels: (file.info.quickPlot ? [file.info.quickPlot] : plots.slice(0, 1)).map((preset) =>
+      presetPanel(file.id, preset),
+    ),
     time: null,
   }));
   const layout = file.plots ?? first;
@@ -130,7 +132,7 @@ function Plots({ file }: { file: KnownFile }): ReactNode {
 
 export default function PlotsView({ file }: { file: KnownFile }): ReactNode {
   if (file.status === 'reading') return <Notice title="Still reading">Plots come once the whole file is read.</Notice>;
-  if (file.isJudging && !file.plots) return <Judging file={file} />;
+  if (file.isJudging && !file.plots && !file.info.quickPlot) return <Judging file={file} />;
   if (file.info.tables.length + file.info.plots.length === 0)
     return <Notice title="Nothing to plot">This file has no records. Its bytes are under Records.</Notice>;
   return <Plots file={file} />;
