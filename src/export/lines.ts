@@ -27,12 +27,34 @@ const [QUOTE, LETTER_Z] = [0x22, 0x5a];
 const MOST_CELL_BYTES = 48;
 const encoder = new TextEncoder();
 
+function putBytes(bytes: Uint8Array, at: number, added: Uint8Array): number {
+  if (added.length > 24) bytes.set(added, at);
+  else for (let k = 0; k < added.length; k++) bytes[at + k] = added[k];
+  return at + added.length;
+}
+
+/** Gives −1 for a cell that is not held as integers. */
+function putCell(bytes: Uint8Array, at: number, cells: ExactColumn, i: number, quotesTimes: boolean): number {
+  const kind = cells.kinds[i];
+  const whole = cells.whole[i];
+  if (kind === NUMBER) return Number.isSafeInteger(whole) && !Object.is(whole, -0) ? putInteger(bytes, at, whole) : -1;
+  if (kind === FIXED) return putFixed(bytes, at, whole, cells.ticks[i], cells.places[i]);
+  if (kind !== TIME) return -1;
+  if (quotesTimes) bytes[at] = QUOTE;
+  let end = putTime(bytes, at + Number(quotesTimes), whole, cells.ticks[i], cells.places[i]);
+  bytes[end++] = LETTER_Z;
+  if (quotesTimes) bytes[end++] = QUOTE;
+  return end;
+}
+
 export class LineWriter {
   readonly text = new TextBuffer();
   private readonly fields: readonly ExportField[];
   private readonly syntax: Syntax;
   private readonly columns: ExactColumn[] = [];
   private steps: Step[] = [];
+  /** The most that the steps of a line take, apart from cells of text. */
+  private lineBytes = 0;
   private tail: Uint8Array = new Uint8Array(0);
 
   constructor(fields: readonly ExportField[], syntax: Syntax) {
@@ -55,50 +77,36 @@ export class LineWriter {
         shared = '';
       }
     }
+    this.lineBytes = this.steps.reduce((sum, { lead }) => sum + lead.length + MOST_CELL_BYTES, 0);
     this.tail = encoder.encode(shared + end);
   }
 
   addLine(i: number): void {
-    const { text, steps, syntax } = this;
+    const { text, steps, syntax, tail } = this;
     const start = text.length;
-    for (const { lead, cells } of steps) {
-      this.addBytes(lead);
-      this.addCell(cells, i);
+    let bytes = text.room(this.lineBytes);
+    let at = start;
+    for (let n = 0; n < steps.length; n++) {
+      const { lead, cells } = steps[n];
+      at = putBytes(bytes, at, lead);
+      const end = putCell(bytes, at, cells, i, syntax.quotesTimes);
+      if (end >= 0) {
+        at = end;
+      } else {
+        text.length = at;
+        text.add(syntax.cell(cells.value(i)));
+        at = text.length;
+        bytes = text.room(this.lineBytes);
+      }
     }
-    if (text.length === start && this.tail.length === syntax.end.length) text.add(syntax.blank);
-    this.addBytes(this.tail);
+    text.length = at;
+    if (at === start && tail.length === syntax.end.length) text.add(syntax.blank);
+    text.length = putBytes(text.room(tail.length), text.length, tail);
   }
 
   private columnFor(n: number, length: number): ExactColumn {
     const known = this.columns.at(n);
     if (known && known.kinds.length >= length) return known;
     return (this.columns[n] = new ExactColumn(known ? BATCH_ROWS : length));
-  }
-
-  private addBytes(added: Uint8Array): void {
-    const { text } = this;
-    const bytes = text.room(added.length);
-    if (added.length > 24) bytes.set(added, text.length);
-    else for (let k = 0; k < added.length; k++) bytes[text.length + k] = added[k];
-    text.length += added.length;
-  }
-
-  private addCell(cells: ExactColumn, i: number): void {
-    const { text, syntax } = this;
-    const bytes = text.room(MOST_CELL_BYTES);
-    const kind = cells.kinds[i];
-    const whole = cells.whole[i];
-    if (kind === NUMBER && Number.isSafeInteger(whole) && !Object.is(whole, -0)) {
-      text.length = putInteger(bytes, text.length, whole);
-    } else if (kind === FIXED) {
-      text.length = putFixed(bytes, text.length, whole, cells.ticks[i], cells.places[i]);
-    } else if (kind === TIME) {
-      if (syntax.quotesTimes) bytes[text.length++] = QUOTE;
-      text.length = putTime(bytes, text.length, whole, cells.ticks[i], cells.places[i]);
-      bytes[text.length++] = LETTER_Z;
-      if (syntax.quotesTimes) bytes[text.length++] = QUOTE;
-    } else {
-      text.add(syntax.cell(cells.value(i)));
-    }
   }
 }

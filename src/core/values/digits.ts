@@ -40,6 +40,11 @@ export function wholeLength(whole: number, ticks: number): number {
 }
 
 export function putInteger(bytes: Uint8Array, at: number, integer: number): number {
+  // Most are codes and flags.
+  if (integer >= 0 && integer < 10) {
+    bytes[at] = ZERO + integer;
+    return at + 1;
+  }
   if (integer >= 0) return putDigits(bytes, at, integer, digitCount(integer));
   bytes[at] = MINUS;
   return putDigits(bytes, at + 1, -integer, digitCount(-integer));

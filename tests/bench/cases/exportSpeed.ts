@@ -1,15 +1,17 @@
 /** A million ODF rows with all their columns, through the built command, against DuckDB writing the same table. */
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
+import { corpusBytes, hasCorpus } from '../../fixtures/corpus.ts';
 import { writeSyntheticOdf } from '../../fixtures/odf.ts';
 import { buildCommand } from '../command.ts';
 import { race, reportTime, timed } from '../measure.ts';
 
 const ROWS = 1_000_000;
 const ROUNDS = 3;
+const REAL_COPIES = 13;
 
 export async function run(folder: string) {
   const [command, input] = [buildCommand(folder), join(folder, 'million.odf')];
@@ -42,4 +44,16 @@ export async function run(folder: string) {
     return readFileSync(path, 'latin1').match(line)?.length;
   };
   assert.deepEqual([linesIn('tdm', /tdm$/, /^RECEIVE_FREQ/gm), linesIn('l1b', /DPX.*TAB$/, /\n/g)], [ROWS, ROWS]);
+
+  if (!hasCorpus) return console.log('  Real records were skipped: they need the corpus.');
+  const real = corpusBytes('odf/mro/mromagr2017_097_1335xmmmv1.odf');
+  writeFileSync(input, Buffer.concat(Array<Uint8Array>(REAL_COPIES).fill(real)));
+  await ours('dump', 'ours.parquet')();
+  await duck.run(`CREATE OR REPLACE TABLE rows AS FROM '${join(folder, 'ours.parquet')}'`);
+  reportTime(
+    'A million real rows, in which links take turns, to CSV',
+    await race(csv, theirs('duck.csv'), ROUNDS),
+    1.2,
+  );
+  reportTime('The same to Parquet', await race(ours('dump', 'ours.parquet'), theirs('duck.parquet'), ROUNDS), 3);
 }
