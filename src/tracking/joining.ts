@@ -7,7 +7,7 @@ import { Observations, SEAM } from './observations.ts';
 import type { FrequencyPass } from './passes.ts';
 import { type Judged, judgedCounts, judgedWithin } from './quality/judged.ts';
 
-export const INCOMPLETE = 'they do not fill a whole interval of the longer count time';
+const INCOMPLETE = 'they do not fill a whole interval of the longer count time';
 
 /** How many counts make one of `seconds`. Null where no whole number does. */
 export function countsToJoin({ link }: FrequencyPass, seconds: number): number | null {

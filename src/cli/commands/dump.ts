@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { UserError } from '../../core/job.ts';
-import type { RowRange, Table } from '../../core/table/table.ts';
+import { type RowRange, type Table, tableAmong } from '../../core/table/table.ts';
 import { counted } from '../../core/wording.ts';
 import { type OpenFile, openFile } from '../../formats/open.ts';
 import { tellFaults } from '../findingsOutput.ts';
@@ -24,9 +24,7 @@ function parseRows(text: string): RowRange {
 
 function chooseTable(path: string, { reading: { tables } }: OpenFile, id: string | undefined): Table {
   if (tables.length === 0) throw new UserError(`${path} has no table to dump. If you know its format, give --as.`);
-  const table = id === undefined ? tables[0] : tables.find((candidate) => candidate.id === id);
-  if (table) return table;
-  throw new UserError(`${path} has no table "${id}". It has: ${tables.map((known) => known.id).join(', ')}.`);
+  return tableAmong(path, tables, id);
 }
 
 function chooseRows({ id, rowCount }: Table, { from, to }: RowRange = { from: 0, to: Infinity }): RowRange {

@@ -76,7 +76,7 @@ export class Groups<T> {
 }
 
 /** A whole number near the first wanted value, to subtract from all so that a double keeps the last digits. */
-export function originIn(batch: Batch, column: string, keep: Uint8Array): number | undefined {
+function originIn(batch: Batch, column: string, keep: Uint8Array): number | undefined {
   const values = new Float64Array(batch.length);
   batch.numbers(column, values, 0);
   const first = values.find((value, i) => keep[i] === 1 && Number.isFinite(value));

@@ -81,6 +81,13 @@ export function rowAt(rows: Rows, position: number): number {
   return 'from' in rows ? rows.from + position : rows[position];
 }
 
+/** Of the tables of the file `name`, which has some: the one of this id, or else the main one. */
+export function tableAmong(name: string, tables: readonly Table[], id: string | undefined): Table {
+  const table = id === undefined ? tables[0] : tables.find((candidate) => candidate.id === id);
+  if (table) return table;
+  throw new UserError(`${name} has no table "${id}". It has: ${tables.map((known) => known.id).join(', ')}.`);
+}
+
 export function columnOf(table: Table, id: string): Column {
   const column = table.columns.find((candidate) => candidate.id === id);
   if (column) return column;

@@ -5,7 +5,7 @@ import type { ByteSource } from '../../core/bytes/source.ts';
 import type { Finding } from '../../core/findings.ts';
 import type { Summary } from '../../core/format.ts';
 import { UserError } from '../../core/job.ts';
-import type { Table } from '../../core/table/table.ts';
+import { type Table, tableAmong } from '../../core/table/table.ts';
 import { openWithLabel } from '../../formats/labelBeside.ts';
 import type { OpenFile } from '../../formats/open.ts';
 import type { Host } from '../host.ts';
@@ -53,9 +53,7 @@ async function reach(host: Host, input: Input, beside: readonly HeldFile[]): Pro
 function tableOf({ source, reading: { tables } }: OpenFile, id: string | undefined): Table {
   if (tables.length === 0)
     throw new UserError(`${source.name} has no table. If you know its format, open it with "as".`);
-  const table = id === undefined ? tables[0] : tables.find((candidate) => candidate.id === id);
-  if (table) return table;
-  throw new UserError(`${source.name} has no table "${id}". It has: ${tables.map((known) => known.id).join(', ')}.`);
+  return tableAmong(source.name, tables, id);
 }
 
 export async function openIndexed(host: Host, input: Input, options: FileOptions): Promise<RadioFile> {

@@ -3,6 +3,7 @@ import { UserError } from '../../core/job.ts';
 import { type Column, columnOf, readColumn, type RowRange, type Table } from '../../core/table/table.ts';
 import type { Instant } from '../../core/time/instant.ts';
 import { Decimal } from '../../core/values/decimal.ts';
+import { NUMBER_STYLES, type NumberStyle } from '../../export/fields.ts';
 import { abortable, type CallOptions, jobOf, oneOf } from './calling.ts';
 
 /** By column id. `null` is missing data, or a field that this kind of record lacks. */
@@ -20,7 +21,7 @@ export interface RowOptions extends RangeOptions {
   /** These columns, in this order. All by default. */
   readonly columns?: readonly string[];
   /** `float` gives each `Decimal` as the nearest double. Times stay exact. */
-  readonly numbers?: 'exact' | 'float';
+  readonly numbers?: NumberStyle;
 }
 
 /** `More` are further options. Rows are decoded as they are asked for, and may be read any number of times. */
@@ -48,7 +49,7 @@ function rangeOf({ rowCount }: Table, { from = 0, to = Infinity }: RangeOptions)
 
 async function* rowsOf(table: Table, options: RowOptions): AsyncIterable<Row> {
   const ids = options.columns?.map((id) => columnOf(table, id).id) ?? table.columns.map(({ id }) => id);
-  const isFloat = oneOf('numbers', ['exact', 'float'], options.numbers) === 'float';
+  const isFloat = oneOf('numbers', NUMBER_STYLES, options.numbers) === 'float';
   const blank: Row = Object.fromEntries(ids.map((id) => [id, null]));
   try {
     for await (const batch of table.batches(rangeOf(table, options), jobOf('Reading', options))) {

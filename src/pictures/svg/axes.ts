@@ -10,7 +10,7 @@ const LABEL_LINE = 14;
 const RIGHT = 38;
 
 /** From the axis down to the end of its title. */
-export const depthOf = (axis: Axis): number => (isClock(axis) ? 56 : 42);
+const depthOf = (axis: Axis): number => (isClock(axis) ? 56 : 42);
 
 function titleOf(axis: Axis, { title }: Ticks): string {
   if (!isClock(axis)) return title;

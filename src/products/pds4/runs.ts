@@ -19,7 +19,7 @@ const ATDF_HEADERS = ['identification', 'transponder', 'unknown_records'];
 export const endOf = ({ offset, count, recordBytes }: Run): number => offset + count * recordBytes;
 
 /** The tables that own records. A TNF's wrapper is text, which a header describes. */
-export function recordTables({ reading }: OpenFile): LayoutTable[] {
+function recordTables({ reading }: OpenFile): LayoutTable[] {
   const tables = reading.tables.filter((table) => table instanceof LayoutTable);
   return tables.filter(({ id, secondary, rowCount }) => !secondary && rowCount > 0 && id !== 'wrapper');
 }

@@ -2,15 +2,14 @@ import type { ReactNode } from 'react';
 import type { Span } from '../../analysis/seriesSet.ts';
 import { Wait } from '../controls/Wait.tsx';
 import { Timeline } from '../plots/Timeline.tsx';
-import { presetPanel } from '../state/plotLayout.ts';
+import { firstPanels } from '../state/plotLayout.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 import { type KnownFile, showView, updateFile } from '../state/workspace.ts';
 
 export function Coverage({ file }: { file: KnownFile }): ReactNode {
   const { value: lanes = [], progress, pending, failure, cancel } = useAnswer('coverage', [file.id]);
   const plotSpan = (time: Span): void => {
-    const first = file.info.quickPlot ? [file.info.quickPlot] : file.info.plots.slice(0, 1);
-    const panels = file.plots?.panels ?? first.map((preset) => presetPanel(file.id, preset));
+    const panels = file.plots?.panels ?? firstPanels(file.id, file.info);
     updateFile(file.id, { plots: { panels, time } });
     showView('plots');
   };

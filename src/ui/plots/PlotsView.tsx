@@ -5,7 +5,7 @@ import { Notice } from '../controls/Notice.tsx';
 import { Explained } from '../guide/glossary/Explained.tsx';
 import { Judging } from '../passes/Judging.tsx';
 import { conditionText } from '../records/FilterForm.tsx';
-import { type Panel, type PlotLayout, presetPanel } from '../state/plotLayout.ts';
+import { firstPanels, type Panel, type PlotLayout, presetPanel } from '../state/plotLayout.ts';
 import { useAnswer } from '../state/useAnswer.ts';
 import { type KnownFile, type OpenedFile, updateFile, useWorkspace } from '../state/workspace.ts';
 import { AnalysisControls } from './AnalysisControls.tsx';
@@ -42,12 +42,7 @@ function upToDate(panel: Panel, files: readonly OpenedFile[]): Panel {
 function Plots({ file }: { file: KnownFile }): ReactNode {
   const plots = useFilePlots(file);
   const files = useWorkspace((workspace) => workspace.files);
-  const [first] = useState<PlotLayout>(() => ({
-    panels: (file.info.quickPlot ? [file.info.quickPlot] : plots.slice(0, 1)).map((preset) =>
-      presetPanel(file.id, preset),
-    ),
-    time: null,
-  }));
+  const [first] = useState<PlotLayout>(() => ({ panels: firstPanels(file.id, file.info, plots), time: null }));
   const layout = file.plots ?? first;
   const panels = layout.panels.map((panel) => upToDate(panel, files));
   const change = (changed: Partial<PlotLayout>): void => updateFile(file.id, { plots: { ...layout, ...changed } });

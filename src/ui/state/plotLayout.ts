@@ -1,7 +1,7 @@
 /** Which plots of a file are shown, and how. */
 import type { Span } from '../../analysis/seriesSet.ts';
 import type { Analysis } from '../../pictures/curves.ts';
-import type { PresetInfo } from '../../worker/fileInfo.ts';
+import type { FileInfo, PresetInfo } from '../../worker/fileInfo.ts';
 import type { PlotSource } from '../../worker/plots/plotSources.ts';
 
 export interface Panel extends Pick<PresetInfo, 'title' | 'description' | 'x' | 'y' | 'raster'> {
@@ -42,4 +42,9 @@ export function newPanel(source: PlotSource, { title, description, x, y, raster 
 
 export function presetPanel(file: number, preset: PresetInfo): Panel {
   return newPanel({ file, plot: preset.id }, preset);
+}
+
+/** What Plots starts with: the first of `plots`, unless the file has one that is much quicker. */
+export function firstPanels(file: number, { quickPlot, plots: own }: FileInfo, plots = own): Panel[] {
+  return (quickPlot ? [quickPlot] : plots.slice(0, 1)).map((preset) => presetPanel(file, preset));
 }
